@@ -1,0 +1,66 @@
+package org.photic.sinks;
+
+import java.time.Instant;
+import org.photic.model.Product;
+import org.photic.model.Sample;
+import org.photic.model.Series;
+
+/** A file that is still taking rows. Where it ends depends on nothing but its own rows and the next one. */
+final class Draft {
+    private static final long MILLIS_PER_DAY = 86_400_000;
+
+    private final Series series;
+    private final Sample head;
+    private final Columns columns;
+    private final Rows rows;
+    private long earliest = Long.MAX_VALUE;
+    private long latest = Long.MIN_VALUE;
+
+    /** {@code head} carries the variables that belong to the whole series. */
+    Draft(Series series, Sample head) {
+        this.series = series;
+        this.head = head;
+        this.columns = new Columns(series.product());
+        this.rows = new Rows(columns);
+    }
+
+    /** Whether a sample belongs in this file, which may hold {@code maxBytes} of a time series. */
+    boolean takes(Sample next, long maxBytes) {
+        if (rows.count() == 0 || series.product().dimension() == Product.Dimension.DEPTH) {
+            return true;
+        }
+        return next.time() >= latest
+                && Math.floorDiv(next.time(), MILLIS_PER_DAY) == Math.floorDiv(latest, MILLIS_PER_DAY)
+                && (rows.count() + 1) * columns.rowBytes() <= maxBytes;
+    }
+
+    void add(Sample sample) {
+        rows.add(sample);
+        earliest = Math.min(earliest, sample.time());
+        latest = Math.max(latest, sample.time());
+    }
+
+    Series series() {
+        return series;
+    }
+
+    Sample head() {
+        return head;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    Rows rows() {
+        return rows;
+    }
+
+    Instant start() {
+        return Instant.ofEpochMilli(earliest);
+    }
+
+    Instant end() {
+        return Instant.ofEpochMilli(latest);
+    }
+}
