@@ -90,8 +90,10 @@ public final class Archive implements ProductListener, AutoCloseable {
     @Override
     public void complete(Series series, long rows) {
         Draft draft = drafts.get(series.id());
-        if (draft != null) {
+        if (draft != null && draft.rows().count() > 0) {
             finish(draft);
+        } else {
+            discard(series);
         }
     }
 

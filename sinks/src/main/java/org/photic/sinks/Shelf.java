@@ -52,10 +52,13 @@ final class Shelf {
         }
     }
 
-    private static boolean holds(Path path, String digest) {
+    private static boolean holds(Path path, String digest) throws IOException {
         try (ProductFile file = ProductFile.open(path)) {
             return digest.equals(file.attributes().get(GlobalAttributes.DIGEST));
         } catch (BadInputException e) {
+            if (e.getCause() instanceof IOException unreadable) {
+                throw unreadable; // It may well hold these rows, which must not be doubled.
+            }
             return false; // A damaged or foreign file is left alone, like any other.
         }
     }
