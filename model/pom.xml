@@ -11,4 +11,13 @@
 
   <artifactId>photic-model</artifactId>
   <description>The records that the other modules pass to each other.</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

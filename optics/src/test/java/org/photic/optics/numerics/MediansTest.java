@@ -1,0 +1,29 @@
+package org.photic.optics.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class MediansTest {
+    @Test
+    void agreesWithSortingOnRandomValuesWithTiesAndGaps() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++) {
+            double[] values = random.ints(1 + random.nextInt(40), 0, 12)
+                    .mapToDouble(n -> n == 0 ? Double.NaN : n)
+                    .toArray();
+            double[] sorted =
+                    Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+            int n = sorted.length;
+            double expected = n == 0 ? Double.NaN : (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+
+            List<double[]> rows =
+                    Arrays.stream(values).mapToObj(x -> new double[] {x}).toList();
+            assertThat(new double[] {Medians.of(values), Medians.ofColumns(rows)[0]})
+                    .containsExactly(expected, expected);
+        }
+    }
+}
