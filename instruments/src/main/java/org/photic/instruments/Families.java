@@ -1,0 +1,41 @@
+package org.photic.instruments;
+
+import java.util.List;
+import java.util.Optional;
+import org.photic.instruments.acs.AcsFamily;
+import org.photic.instruments.ctd.CtdFamily;
+import org.photic.instruments.family.Family;
+import org.photic.instruments.family.Source;
+import org.photic.model.Attachment;
+
+/** The instrument families that Photic knows. */
+public final class Families {
+    /** In the order in which they are tried on an unknown file: those with the surest signs first. */
+    private static final List<Family> ALL = List.of(
+            new AcsFamily(), //
+            new CtdFamily());
+
+    private Families() {}
+
+    public static List<Family> all() {
+        return ALL;
+    }
+
+    public static List<String> types() {
+        return ALL.stream().map(Family::type).toList();
+    }
+
+    public static Optional<Family> named(String type) {
+        return ALL.stream()
+                .filter(family -> family.type().equalsIgnoreCase(type))
+                .findFirst();
+    }
+
+    public static Optional<Family> ofRaw(Source source) {
+        return ALL.stream().filter(family -> family.recognises(source)).findFirst();
+    }
+
+    public static Optional<Family> ofCalibration(Attachment file) {
+        return ALL.stream().filter(family -> family.recognisesCalibration(file)).findFirst();
+    }
+}

@@ -1,0 +1,61 @@
+package org.photic.instruments;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.photic.instruments.state.Cell;
+import org.photic.instruments.state.Codec;
+import org.photic.instruments.state.State;
+import org.photic.model.Product;
+import org.photic.model.QcEvent;
+import org.photic.model.Sample;
+import org.photic.model.Series;
+import org.photic.model.Variable;
+import org.photic.optics.qc.Qartod;
+
+/** Notices when the worst flag of a variable changes. Before the first sample, all count as passing. */
+final class FlagWatch {
+    private final State state;
+    private final Map<String, Cell<Long>> worst = new HashMap<>();
+
+    FlagWatch(State state) {
+        this.state = state.within("worst");
+    }
+
+    void changes(Series series, Sample sample, Consumer<QcEvent.FlagChange> changes) {
+        for (Variable variable : series.product().variables()) {
+            if (variable.role() == Variable.Role.AGGREGATE) {
+                Cell<Long> before = worst.computeIfAbsent(
+                        variable.name(), name -> state.cell(name, Codec.LONG, (long) Qartod.PASS));
+                byte now = worstOf(sample.flags(variable));
+                if (now != before.get()) {
+                    List<String> tests =
+                            Qartod.isRaised(now) ? causes(series.product(), sample, variable, now) : List.of();
+                    changes.accept(new QcEvent.FlagChange(
+                            series.id(), variable.name(), before.get().byteValue(), now, tests));
+                    before.set((long) now);
+                }
+            }
+        }
+    }
+
+    private static List<String> causes(Product product, Sample sample, Variable aggregate, byte flag) {
+        return product.variables().stream()
+                .filter(test ->
+                        test.role() == Variable.Role.TEST && test.meanings().containsKey(flag))
+                .filter(test ->
+                        test.name().startsWith(aggregate.name()) || test.name().startsWith("qc_"))
+                .filter(test -> worstOf(sample.flags(test)) == flag)
+                .map(Variable::name)
+                .toList();
+    }
+
+    private static byte worstOf(byte[] flags) {
+        byte worst = Qartod.MISSING;
+        for (byte flag : flags) {
+            worst = Qartod.aggregate(worst, flag);
+        }
+        return worst;
+    }
+}

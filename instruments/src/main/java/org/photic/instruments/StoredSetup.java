@@ -1,0 +1,100 @@
+package org.photic.instruments;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.photic.instruments.family.Configuration;
+import org.photic.instruments.family.Family;
+import org.photic.instruments.family.Instrument;
+import org.photic.instruments.settings.Settings;
+import org.photic.instruments.state.Codec;
+import org.photic.model.Attachment;
+import org.photic.model.BadInputException;
+import org.photic.model.RawBody;
+
+/** An instrument's setup, kept for as long as its load lasts. */
+record StoredSetup(String instrument, RawBody.Setup setup) {
+    static final Codec<StoredSetup> CODEC = Codec.of((out, stored) -> stored.write(out), StoredSetup::read);
+    static final Codec<Attachment> ATTACHMENT = Codec.of(
+            (out, file) -> {
+                out.writeUTF(file.name());
+                Codec.BYTES.write(out, file.bytes());
+            },
+            in -> Attachment.of(in.readUTF(), Codec.BYTES.read(in)));
+
+    private static final long NO_TIME = Long.MIN_VALUE;
+
+    /** The same instrument that the agent configured from the user's files. */
+    Instrument configure(List<Attachment> attachments) {
+        Family family = Families.named(setup.type())
+                .orElseThrow(
+                        () -> new BadInputException("this Photic knows no instrument of type '" + setup.type() + "'"));
+        Map<String, Attachment> tables = new HashMap<>();
+        List<Configuration.CalibrationFile> calibrations = new ArrayList<>();
+        for (RawBody.FileUse use : setup.files()) {
+            Attachment file = attachments.stream()
+                    .filter(attachment -> attachment.sha256().equals(use.sha256()))
+                    .map(attachment -> new Attachment(use.name(), use.sha256(), attachment.bytes()))
+                    .findFirst()
+                    .orElseThrow(() -> absent(use.name()));
+            if (use.role().equals(RawBody.FileUse.CALIBRATION)) {
+                calibrations.add(new Configuration.CalibrationFile(file, use.from()));
+            } else {
+                tables.put(use.role(), file);
+            }
+        }
+        Settings settings = Settings.of(
+                setup.settings(),
+                "the setup of '" + instrument + "'",
+                (key, name) -> Optional.ofNullable(tables.get(key)).orElseThrow(() -> absent(name)));
+        return family.configure(new Configuration(settings, calibrations, setup.latitude(), setup.longitude()));
+    }
+
+    private BadInputException absent(String name) {
+        return new BadInputException("the raw log lacks " + name + ", which the setup of '" + instrument + "' names");
+    }
+
+    private void write(DataOutput out) throws IOException {
+        out.writeUTF(instrument);
+        out.writeUTF(setup.type());
+        out.writeDouble(setup.latitude());
+        out.writeDouble(setup.longitude());
+        out.writeInt(setup.settings().size());
+        for (Map.Entry<String, String> setting : setup.settings().entrySet()) {
+            out.writeUTF(setting.getKey());
+            Codec.STRING.write(out, setting.getValue());
+        }
+        out.writeInt(setup.files().size());
+        for (RawBody.FileUse use : setup.files()) {
+            out.writeUTF(use.role());
+            out.writeUTF(use.name());
+            out.writeUTF(use.sha256());
+            out.writeLong(Objects.requireNonNullElse(use.from(), NO_TIME));
+        }
+    }
+
+    private static StoredSetup read(DataInput in) throws IOException {
+        String instrument = in.readUTF();
+        RawBody.Setup setup =
+                new RawBody.Setup(in.readUTF(), in.readDouble(), in.readDouble(), new TreeMap<>(), new ArrayList<>());
+        for (int left = in.readInt(); left > 0; left--) {
+            setup.settings().put(in.readUTF(), Codec.STRING.read(in));
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            setup.files().add(new RawBody.FileUse(in.readUTF(), in.readUTF(), in.readUTF(), time(in.readLong())));
+        }
+        return new StoredSetup(instrument, setup);
+    }
+
+    private static @Nullable Long time(long stored) {
+        return stored == NO_TIME ? null : stored;
+    }
+}

@@ -1,0 +1,69 @@
+package org.photic.instruments.acs;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.photic.instruments.family.Pieces;
+import org.photic.instruments.family.Source;
+import org.photic.instruments.text.Timestamps;
+
+/**
+ * Dates the packets of one file. A logger's stamp is used where there is one. Otherwise the first packet gets the file's
+ * starting time, as at OOI, and the meter's own counter of ms dates the rest.
+ */
+final class PacketClock {
+    private static final long COUNTER_MASK = 0xFFFF_FFFFL;
+    /** A counter that seems to have run on by more than a day across its wrap has really been reset. */
+    private static final long MAX_STEP_ACROSS_WRAP = Duration.ofDays(1).toMillis();
+    /** A stamp that steps back by less than this is the logger's jitter. */
+    private static final long JITTER = 5000;
+
+    private final Source source;
+    private final OptionalLong start;
+    private final Pieces pieces;
+    private boolean running;
+    private long time;
+    private long elapsed;
+
+    /** {@code start} is the user's time for a file whose name has none. */
+    PacketClock(Source source, OptionalLong start, Pieces pieces) {
+        this.source = source;
+        this.start = start;
+        this.pieces = pieces;
+    }
+
+    /** How far the counter has run from one reading to the next; negative if the meter was restarted between them. */
+    static long step(long from, long to) {
+        long forward = (to - from) & COUNTER_MASK;
+        return to >= (from & COUNTER_MASK) || forward < MAX_STEP_ACROSS_WRAP ? forward : -1;
+    }
+
+    long timeOf(Packet packet, OptionalLong stamp) {
+        long step = running ? step(elapsed, packet.elapsed()) : -1;
+        elapsed = packet.elapsed();
+        if (stamp.isPresent() && !(step > 0 && stamp.getAsLong() <= time && stamp.getAsLong() > time - JITTER)) {
+            time = stamp.getAsLong();
+        } else if (!running) {
+            time = startingTime();
+        } else if (step >= 0) {
+            time += step;
+        } else {
+            pieces.warn("The meter was restarted within " + source.name() + ", and the file does not say when: "
+                    + "the later frames are dated as if it had been off for no time.");
+            time += elapsed;
+        }
+        running = true;
+        return time;
+    }
+
+    private long startingTime() {
+        return Timestamps.inFileName(source.name()).orElseGet(() -> start.orElseGet(this::guess));
+    }
+
+    private long guess() {
+        long second = source.modified() / 1000 * 1000;
+        pieces.warn(
+                source.name() + " has no time in its name or its bytes, so it is dated from when it was last written, "
+                        + Timestamps.format(second) + ". Name it like 20240501_120000.bin, or set start_time.");
+        return second;
+    }
+}

@@ -1,0 +1,44 @@
+package org.photic.instruments.family;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.photic.model.Attachment;
+
+/** A kind of instrument, as named by {@code type} in a deployment file. */
+public interface Family {
+    String type();
+
+    /**
+     * Reads the settings and calibrations, and checks them.
+     *
+     * @throws BadInputException if they cannot be used
+     */
+    Instrument configure(Configuration configuration);
+
+    /** Whether the start of a raw file looks like this family's. */
+    boolean recognises(Source source);
+
+    /** Facts about a raw file that need no calibration, by name. */
+    Map<String, String> describe(Source source, InputStream bytes) throws IOException;
+
+    /** Whether a file is meant as one of this family's calibrations, usable or not. */
+    default boolean recognisesCalibration(Attachment file) {
+        return false;
+    }
+
+    /** The names of the files beside a calibration that are part of it. */
+    default List<String> companions(Attachment calibration) {
+        return List.of();
+    }
+
+    /**
+     * Facts about a calibration, which is followed by its companions, by name.
+     *
+     * @throws BadInputException if it cannot be used
+     */
+    default Map<String, String> describeCalibration(List<Attachment> files) {
+        return Map.of();
+    }
+}

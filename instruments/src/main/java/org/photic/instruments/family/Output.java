@@ -1,0 +1,19 @@
+package org.photic.instruments.family;
+
+import org.photic.model.Product;
+import org.photic.model.Sample;
+
+/** Takes what a chain makes. */
+public interface Output {
+    /** Adds a sample to the open series of the product's level and part, or opens one. */
+    void emit(Product product, Sample sample);
+
+    /** Ends the open series of the product's level and part, if there is one. */
+    void end(Product product);
+
+    /** Offers a sample, in order of time, to the instruments that have this one as a partner. */
+    void share(Product product, Sample sample);
+
+    /** Tells the user something, once a load, however often it is said. */
+    void warn(long time, String text);
+}

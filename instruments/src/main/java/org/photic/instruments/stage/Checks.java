@@ -1,0 +1,186 @@
+package org.photic.instruments.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.photic.model.Axis;
+import org.photic.model.ProductBuilder;
+import org.photic.model.Sample;
+import org.photic.model.Variable;
+import org.photic.optics.qc.Climatology;
+import org.photic.optics.qc.GrossRange;
+import org.photic.optics.qc.Ooi;
+import org.photic.optics.qc.Qartod;
+import org.photic.optics.qc.SeriesTest;
+
+/**
+ * The quality tests of one variable and their aggregate. Each call declares a variable of flags: {@code X_qc} for the
+ * aggregate of {@code X}, and {@code X_qc_name} for a test.
+ */
+public final class Checks {
+    private static final int NO_CHANNEL = -1;
+
+    private final ProductBuilder product;
+    private final Variable variable;
+    private final Variable aggregate;
+    private final List<Run> runs = new ArrayList<>();
+    private final List<Variable> aggregated = new ArrayList<>();
+    private @Nullable Share share;
+    private int constantChannel = NO_CHANNEL;
+
+    /** A test, the variable that it reads, the flags that it writes, and the flag of a constant channel if it has one. */
+    record Run(
+            SeriesTest test,
+            Variable input,
+            Variable flags,
+            @Nullable Byte ofConstant) {}
+
+    private record Share(Variable flags, double suspect, double fail) {}
+
+    Checks(ProductBuilder product, Variable variable, List<Variable> sampleTests) {
+        this.product = product;
+        this.variable = variable;
+        aggregated.addAll(sampleTests);
+        aggregate = product.codes(
+                variable.name() + "_qc",
+                Variable.Role.AGGREGATE,
+                variable.axis(),
+                "QARTOD aggregate flag of " + variable.name(),
+                Qartod.MEANINGS);
+    }
+
+    public Variable aggregate() {
+        return aggregate;
+    }
+
+    /** The tests that need no neighbours: gross range, and climatology if it has rules. */
+    public Checks ranges(QcLimits limits) {
+        range(limits.range());
+        Axis axis = variable.axis();
+        if (!limits.climatology().isEmpty()) {
+            double[] wavelengths = axis == null ? new double[] {Double.NaN} : axis.wavelengths();
+            test("climatology", "QARTOD climatology", new Climatology(limits.climatology(), wavelengths));
+        }
+        return this;
+    }
+
+    public Checks range(GrossRange range) {
+        return test("gross_range", "QARTOD gross range", range);
+    }
+
+    /** Every test that the limits do not switch off. OOI's stand beside the aggregate and do not enter it. */
+    public Checks all(QcLimits limits) {
+        ranges(limits);
+        if (Math.min(limits.spike().suspect(), limits.spike().fail()) < QcLimits.OFF) {
+            test("spike", "QARTOD spike", limits.spike());
+        }
+        if (Math.min(limits.rate().suspect(), limits.rate().fail()) < QcLimits.OFF) {
+            test("rate_of_change", "QARTOD rate of change", limits.rate());
+        }
+        if (limits.flatLine().tolerance() > 0) {
+            runs.add(
+                    new Run(limits.flatLine(), variable, given("flat_line", "QARTOD flat line"), Qartod.NOT_EVALUATED));
+        }
+        limits.ooi().ifPresent(ooi -> {
+            runs.add(new Run(ooi.range(), variable, ooiFlags("glblrng"), null));
+            runs.add(new Run(ooi.spike(), variable, ooiFlags("spketst"), null));
+            runs.add(new Run(ooi.stuck(), variable, ooiFlags("stuckvl"), Ooi.NOT_EVALUATED));
+        });
+        return this;
+    }
+
+    public Checks test(String name, String title, SeriesTest test) {
+        return test(name, title, test, variable);
+    }
+
+    /** A test of another variable, whose flags count for this one. */
+    public Checks test(String name, String title, SeriesTest test, Variable input) {
+        Variable flags = declare(name, title, input.axis(), Qartod.MEANINGS);
+        aggregated.add(flags);
+        runs.add(new Run(test, input, flags, null));
+        return this;
+    }
+
+    /** A test whose flags, one a channel, the chain sets itself. */
+    public Variable given(String name, String title) {
+        Variable flags = declare(name, title, variable.axis(), Qartod.MEANINGS);
+        aggregated.add(flags);
+        return flags;
+    }
+
+    /** Flags the whole spectrum when the share of its values that fail is over a limit. */
+    public Checks share(double suspect, double fail) {
+        if (Math.min(suspect, fail) < QcLimits.OFF) {
+            share = new Share(declare("spectrum", "Share of failed values", null, Qartod.MEANINGS), suspect, fail);
+        }
+        return this;
+    }
+
+    /** Spares a channel that a correction makes constant from the tests for a stuck sensor. */
+    public Checks constantAt(int channel) {
+        constantChannel = channel;
+        return this;
+    }
+
+    List<Run> runs() {
+        return runs;
+    }
+
+    void flag(SampleWindow samples, int index) {
+        Sample sample = samples.get(index);
+        for (Run run : runs) {
+            byte[] flags = new byte[run.flags().width()];
+            run.test().flag(samples.of(run.input()), index, flags);
+            if (constantChannel != NO_CHANNEL && run.ofConstant() != null) {
+                flags[constantChannel] = run.ofConstant();
+            }
+            sample.setFlags(run.flags(), flags);
+        }
+        sample.setFlags(aggregate, aggregateOf(sample));
+    }
+
+    private byte[] aggregateOf(Sample sample) {
+        double[] values = sample.values(variable);
+        byte[] worst = new byte[values.length];
+        Arrays.fill(worst, Qartod.NOT_EVALUATED);
+        for (Variable test : aggregated) {
+            fold(sample.flags(test), worst);
+        }
+        if (share != null) {
+            long failed = IntStream.range(0, worst.length)
+                    .filter(i -> worst[i] == Qartod.FAIL)
+                    .count();
+            sample.setFlag(share.flags(), Qartod.grade(failed / (double) worst.length, share.suspect(), share.fail()));
+            fold(sample.flags(share.flags()), worst);
+        }
+        for (int i = 0; i < worst.length; i++) {
+            worst[i] = Double.isFinite(values[i]) ? worst[i] : Qartod.MISSING;
+        }
+        return worst;
+    }
+
+    /** A single flag counts for every channel. */
+    private static void fold(byte[] flags, byte[] worst) {
+        int stride = flags.length == 1 ? 0 : 1;
+        for (int i = 0; i < worst.length; i++) {
+            worst[i] = Qartod.aggregate(worst[i], flags[i * stride]);
+        }
+    }
+
+    private Variable ooiFlags(String name) {
+        return declare(name, "OOI " + name.toUpperCase(Locale.ROOT), variable.axis(), Ooi.MEANINGS);
+    }
+
+    private Variable declare(String name, String title, @Nullable Axis axis, Map<Byte, String> meanings) {
+        return product.codes(
+                aggregate.name() + "_" + name,
+                Variable.Role.TEST,
+                axis,
+                title + " test of " + variable.name(),
+                meanings);
+    }
+}

@@ -1,0 +1,49 @@
+package org.photic.instruments.text;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads and writes numbers, in no locale. */
+public final class Decimals {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*");
+    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*");
+    private static final int MAX_LENGTH = 64;
+
+    private Decimals() {}
+
+    /** A finite number with a decimal point or comma, or NaN if the text is none. */
+    public static double parse(String text) {
+        String number = text.strip().replace('\u2212', '-');
+        if (number.length() > MAX_LENGTH) {
+            return Double.NaN;
+        }
+        if (!NUMBER.matcher(number).matches()) {
+            if (GROUPED_BY_COMMAS.matcher(number).matches()) {
+                number = number.replace(",", "");
+            } else if (GROUPED_BY_POINTS.matcher(number).matches()) {
+                number = number.replace(".", "");
+            } else {
+                return Double.NaN;
+            }
+        }
+        double value = Double.parseDouble(number.replace(',', '.'));
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** The numbers with which some words begin, up to the first word that is none. */
+    public static double[] leading(List<String> words) {
+        return words.stream()
+                .mapToDouble(Decimals::parse)
+                .takeWhile(Double::isFinite)
+                .toArray();
+    }
+
+    /** The shortest plain text that reads back as the same number. */
+    public static String format(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+}
