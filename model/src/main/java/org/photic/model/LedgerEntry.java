@@ -38,7 +38,7 @@ public sealed interface LedgerEntry {
             implements LedgerEntry {
         @Override
         public String key() {
-            return platform + "/" + instrument + "/" + sha256;
+            return platform + "/" + instrument + "/" + sha256 + "/" + name;
         }
     }
 }

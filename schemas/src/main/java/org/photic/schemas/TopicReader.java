@@ -83,6 +83,27 @@ public final class TopicReader implements AutoCloseable {
         consumer.poll(timeout).forEach(listener);
     }
 
+    /** Passes over all that is in the topic now. */
+    public void skipToEnd() {
+        seek(highWatermarks());
+    }
+
+    void seek(Map<TopicPartition, Long> positions) {
+        positions.forEach(consumer::seek);
+    }
+
+    /** Reads on until it finds a record before these offsets, or has reached them all. */
+    boolean hasRecordBefore(Map<TopicPartition, Long> ends) {
+        while (distanceTo(ends) > 0) {
+            for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+                if (record.offset() < ends.getOrDefault(new TopicPartition(topic, record.partition()), 0L)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Makes the read that is under way, or else the next, throw Kafka's {@code WakeupException}. */
     public void wakeup() {
         consumer.wakeup();
@@ -121,7 +142,7 @@ public final class TopicReader implements AutoCloseable {
     }
 
     /** The consumer's own end offsets would stop at the first open transaction. */
-    private Map<TopicPartition, Long> highWatermarks() {
+    Map<TopicPartition, Long> highWatermarks() {
         assignOnce();
         Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
         consumer.assignment().forEach(partition -> latest.put(partition, OffsetSpec.latest()));

@@ -59,10 +59,22 @@ public final class AcsFamily implements Family {
     }
 
     @Override
+    public String unit(Source source) {
+        Census census = new Census();
+        anyMeter(source, census).feed(source.head(), 0, source.head().length);
+        return census.firstFrame()
+                .map(frame -> Integer.toString(Reading.of(frame).packet().serial()))
+                .orElse("");
+    }
+
+    private static Framer anyMeter(Source source, Pieces pieces) {
+        return AcsFramer.open(source, AcsFramer.Timing.USUAL, packet -> Optional.empty(), pieces);
+    }
+
+    @Override
     public Map<String, String> describe(Source source, InputStream bytes) throws IOException {
         Census census = new Census();
-        AcsFramer.open(source, AcsFramer.Timing.USUAL, packet -> Optional.empty(), census)
-                .read(bytes);
+        anyMeter(source, census).read(bytes);
         Map<String, String> facts = new LinkedHashMap<>();
         AcsFramer.Layout.of(source.head()).ifPresent(layout -> facts.put("layout", layout.description));
         census.firstFrame().map(frame -> Reading.of(frame).packet()).ifPresent(packet -> {

@@ -52,6 +52,10 @@ public final class Census implements Pieces {
         return Optional.ofNullable(first);
     }
 
+    public Set<String> warnings() {
+        return warnings;
+    }
+
     public long earliest() {
         return earliest;
     }

@@ -20,6 +20,11 @@ public interface Family {
     /** Whether the start of a raw file looks like this family's. */
     boolean recognises(Source source);
 
+    /** Tells apart the raw files of two instruments of this family, where their bytes say which is which. */
+    default String unit(Source source) {
+        return "";
+    }
+
     /** Facts about a raw file that need no calibration, by name. */
     Map<String, String> describe(Source source, InputStream bytes) throws IOException;
 

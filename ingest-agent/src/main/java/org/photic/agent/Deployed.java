@@ -1,0 +1,59 @@
+package org.photic.agent;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.photic.instruments.family.Configuration;
+import org.photic.instruments.family.Instrument;
+import org.photic.instruments.settings.Settings;
+import org.photic.model.Attachment;
+import org.photic.model.RawBody;
+
+/**
+ * An instrument whose settings and calibrations have been read and checked.
+ *
+ * @param settings as they were read, so that keys which nothing asked for can be refused
+ * @param attachments the files that its setup names
+ */
+public record Deployed(
+        InstrumentSpec spec,
+        Instrument instrument,
+        Settings settings,
+        RawBody.Setup setup,
+        List<Attachment> attachments) {
+
+    /** Latitude and longitude are in degrees, or NaN. */
+    public static Deployed of(InstrumentSpec spec, double latitude, double longitude, Report report) {
+        Map<String, Configuration.CalibrationFile> calibrations = new LinkedHashMap<>();
+        for (InstrumentSpec.CalibrationSpec entry : spec.calibrations()) {
+            for (Attachment file : CalibrationFiles.of(spec.family(), entry.path(), report)) {
+                calibrations.putIfAbsent(
+                        file.name() + file.sha256() + entry.from(),
+                        new Configuration.CalibrationFile(file, entry.from()));
+            }
+        }
+        Settings settings = new Settings(
+                spec.settings(), (key, name) -> CalibrationFiles.read(FileSearch.resolve(spec.folder(), name)));
+        Instrument instrument = spec.family()
+                .configure(new Configuration(settings, List.copyOf(calibrations.values()), latitude, longitude));
+
+        List<RawBody.FileUse> uses = new ArrayList<>();
+        List<Attachment> attachments = new ArrayList<>();
+        for (Configuration.CalibrationFile one : calibrations.values()) {
+            uses.add(new RawBody.FileUse(
+                    RawBody.FileUse.CALIBRATION, one.file().name(), one.file().sha256(), one.from()));
+            attachments.add(one.file());
+        }
+        settings.files().forEach((key, file) -> {
+            uses.add(new RawBody.FileUse(key, file.name(), file.sha256(), null));
+            attachments.add(file);
+        });
+        RawBody.Setup setup = new RawBody.Setup(spec.family().type(), latitude, longitude, settings.inForce(), uses);
+        return new Deployed(spec, instrument, settings, setup, attachments);
+    }
+
+    public String id() {
+        return spec.id();
+    }
+}

@@ -1,0 +1,27 @@
+package org.photic.agent;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.photic.instruments.family.Family;
+import org.photic.instruments.settings.Given;
+
+/**
+ * An instrument as the user describes it. None of its files has been opened yet.
+ *
+ * @param place where it is described, for messages; empty if on the command line
+ * @param folder that to which the paths in its settings are relative
+ */
+public record InstrumentSpec(
+        String id,
+        Family family,
+        String place,
+        List<Path> files,
+        List<CalibrationSpec> calibrations,
+        Map<String, Given> settings,
+        Path folder) {
+
+    /** A calibration file or a folder of them, and the time from which it is in force if the user says so. */
+    public record CalibrationSpec(Path path, @Nullable Long from) {}
+}

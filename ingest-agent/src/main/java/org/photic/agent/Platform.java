@@ -1,0 +1,84 @@
+package org.photic.agent;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.photic.instruments.family.Instrument;
+import org.photic.model.RawRecord;
+
+/** A mooring, profiler or ship: instruments that can be joined in time, with their raw files looked at. */
+public final class Platform {
+    private final String id;
+    private final List<Deployed> instruments;
+    private final List<RawFile> files = new ArrayList<>();
+
+    /**
+     * Checks that the instruments fit together and that each has a usable file. Other files that cannot be used are
+     * reported.
+     */
+    public Platform(String id, List<Deployed> instruments, Report report) {
+        this.id = id;
+        this.instruments = partnersFirst(instruments);
+        for (Deployed instrument : this.instruments) {
+            files.addAll(Survey.of(instrument, report));
+        }
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** Each comes after its partners. */
+    public List<Deployed> instruments() {
+        return instruments;
+    }
+
+    public long fileCount(Deployed instrument) {
+        return files.stream()
+                .filter(file -> file.owner().id().equals(instrument.id()))
+                .count();
+    }
+
+    /** All its files as one load, for a host that keeps no log. */
+    public void read(Consumer<RawRecord> log, Report report) {
+        LoadPlan plan = new LoadPlan(
+                this, files.stream().map(file -> new LoadPlan.Part(file, 0)).toList());
+        plan.write(
+                "local",
+                record -> {
+                    log.accept(record);
+                    report.published(record);
+                },
+                report);
+    }
+
+    List<RawFile> files() {
+        return files;
+    }
+
+    private static List<Deployed> partnersFirst(List<Deployed> instruments) {
+        SortedMap<String, Deployed> byId = new TreeMap<>();
+        instruments.forEach(instrument -> byId.put(instrument.id(), instrument));
+        Map<String, Deployed> ordered = new LinkedHashMap<>();
+        byId.values().forEach(instrument -> place(instrument, byId, ordered));
+        return List.copyOf(ordered.values());
+    }
+
+    /** A partner is always of another family, which has no need of this one, so there are no cycles. */
+    private static void place(Deployed instrument, Map<String, Deployed> all, Map<String, Deployed> ordered) {
+        for (Instrument.Partner needed : instrument.instrument().partners()) {
+            Deployed partner = all.get(needed.id());
+            if (partner == null || !partner.setup().type().equals(needed.type())) {
+                throw instrument
+                        .settings()
+                        .problem(needed.setting(), "the platform has no " + needed.type() + " with that id");
+            }
+            place(partner, all, ordered);
+        }
+        ordered.putIfAbsent(instrument.id(), instrument);
+    }
+}

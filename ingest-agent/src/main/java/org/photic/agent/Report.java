@@ -1,0 +1,20 @@
+package org.photic.agent;
+
+import org.photic.model.RawRecord;
+
+/** Hears how the agent's work goes. */
+public interface Report {
+    /** Something that the user should know, though no data are left out. */
+    void warning(String text);
+
+    /** A file cannot be used. The others are still loaded, and the run fails at its end. */
+    void error(String text);
+
+    /** So many more bytes are going to be read. */
+    default void expect(long bytes) {}
+
+    default void read(long bytes) {}
+
+    /** A record has been added to the raw log. */
+    default void published(RawRecord record) {}
+}
