@@ -10,13 +10,12 @@ import org.photic.instruments.settings.Given;
 /**
  * An instrument as the user describes it. None of its files has been opened yet.
  *
- * @param place where it is described, for messages; empty if on the command line
  * @param folder that to which the paths in its settings are relative
  */
 public record InstrumentSpec(
         String id,
         Family family,
-        String place,
+
         List<Path> files,
         List<CalibrationSpec> calibrations,
         Map<String, Given> settings,

@@ -1,6 +1,5 @@
 package org.photic.processors;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
@@ -26,10 +25,10 @@ public final class Processors implements AutoCloseable {
     private final KafkaStreams streams;
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
 
-    /** Starts processing. State is restored from its changelog, so {@code scratch} holds nothing that must be kept. */
-    public Processors(Cluster cluster, Path scratch) {
+    /** Starts processing. State is restored from its changelog, and nothing is kept on disk. */
+    public Processors(Cluster cluster) {
         this.cluster = cluster;
-        streams = new KafkaStreams(PhoticTopology.build(cluster.wire()), properties(cluster, scratch));
+        streams = new KafkaStreams(PhoticTopology.build(cluster.wire()), properties(cluster));
         streams.setUncaughtExceptionHandler(fault -> {
             failure.completeExceptionally(fault);
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
@@ -56,7 +55,7 @@ public final class Processors implements AutoCloseable {
                 .withTimeout(CLOSING_TIME));
     }
 
-    static Properties properties(Cluster cluster, Path scratch) {
+    static Properties properties(Cluster cluster) {
         Properties properties = new Properties();
         properties.put(
                 StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG),
@@ -67,7 +66,7 @@ public final class Processors implements AutoCloseable {
         properties.putAll(cluster.commonProperties());
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, APPLICATION);
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        properties.put(StreamsConfig.STATE_DIR_CONFIG, scratch.toString());
+
         properties.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.StringSerde.class);
         properties.put(StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
         return properties;

@@ -76,6 +76,10 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
+    static boolean hasBeenUsed(Path folder) {
+        return Files.exists(folder.resolve(DESCRIPTION));
+    }
+
     Path brokerFolder() {
         return path.resolve("kafka");
     }

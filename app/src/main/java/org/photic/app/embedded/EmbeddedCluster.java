@@ -49,6 +49,11 @@ public final class EmbeddedCluster implements AutoCloseable {
         return DataFolder.portsInService(dataDir).map(Ports::cluster);
     }
 
+    /** Whether a folder has ever held a cluster. */
+    public static boolean hasDataIn(Path dataDir) {
+        return DataFolder.hasBeenUsed(dataDir);
+    }
+
     public String bootstrap() {
         return ports.bootstrap();
     }

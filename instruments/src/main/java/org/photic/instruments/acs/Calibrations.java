@@ -18,7 +18,7 @@ import org.photic.model.BadInputException;
  * latest that was in force at its time; if none was yet, the earliest.
  */
 final class Calibrations {
-    private static final int NAMED_IN_A_MESSAGE = 3;
+    private static final int NAMED_IN_A_MESSAGE = 2;
 
     /** A calibration, and the time from which it is in force. */
     private record Dated(Calibration calibration, long from) {}

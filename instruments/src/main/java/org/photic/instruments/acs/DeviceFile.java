@@ -18,7 +18,7 @@ import org.photic.model.BadInputException;
 /**
  * Reads the vendor's {@code .dev} file. After a title its lines are, in order: meter type and serial in hex; a version;
  * a note with tcal and the date; depth offset and scale; baud rate; path length; N; M; M bin temperatures; and N rows of
- * both wavelengths, an unused number, both offsets and twice M drifts, with c always before a.
+ * both wavelengths, a plotting colour (a number or a name), both offsets and twice M drifts, with c always before a.
  */
 final class DeviceFile {
     private static final Pattern SERIAL = Pattern.compile("53(\\p{XDigit}{6})");
@@ -81,11 +81,11 @@ final class DeviceFile {
             List<String> words = Cells.words(next(what));
             c.wavelengths()[i] = wavelength(words, 0, "C");
             a.wavelengths()[i] = wavelength(words, 1, "A");
-            double[] row = numbers(what, words.subList(2, words.size()), 3 + 2 * m);
-            c.offsets()[i] = row[1];
-            a.offsets()[i] = row[2];
-            c.drift()[i] = Arrays.copyOfRange(row, 3, 3 + m);
-            a.drift()[i] = Arrays.copyOfRange(row, 3 + m, 3 + 2 * m);
+            double[] row = numbers(what, words.subList(Math.min(3, words.size()), words.size()), 2 + 2 * m);
+            c.offsets()[i] = row[0];
+            a.offsets()[i] = row[1];
+            c.drift()[i] = Arrays.copyOfRange(row, 2, 2 + m);
+            a.drift()[i] = Arrays.copyOfRange(row, 2 + m, 2 + 2 * m);
         }
         Matcher date = DATE.matcher(note);
         return new Calibration(

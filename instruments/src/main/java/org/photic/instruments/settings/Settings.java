@@ -220,10 +220,14 @@ public final class Settings {
     public void refuseUnknownKeys() {
         book.given().forEach((key, given) -> {
             if (!book.known().contains(key)) {
-                throw new BadInputException(given.place() + ": there is no setting " + Text.quote(key) + ". "
-                        + Spelling.suggestion(key, book.known()));
+                throw unknownKey(given.place(), key, book.known());
             }
         });
+    }
+
+    public static BadInputException unknownKey(String place, String key, Set<String> known) {
+        return new BadInputException(
+                place + ": there is no setting " + Text.quote(key) + ". " + Spelling.suggestion(key, known));
     }
 
     /** Every key that has been asked for and has a value. Read again, these give the same answers. */

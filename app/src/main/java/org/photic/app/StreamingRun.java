@@ -1,0 +1,122 @@
+package org.photic.app;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.concurrent.CompletableFuture;
+import org.photic.agent.Agent;
+import org.photic.agent.Report;
+import org.photic.app.deployment.Deployment;
+import org.photic.app.deployment.DeploymentFile;
+import org.photic.app.embedded.EmbeddedCluster;
+import org.photic.model.Level;
+import org.photic.model.QcEvent;
+import org.photic.model.Rejection;
+import org.photic.processors.Processors;
+import org.photic.schemas.Cluster;
+import org.photic.sinks.TopicSink;
+
+/** The agent, the processors and the sink in one process, on the embedded cluster or an outside one. */
+final class StreamingRun {
+    private final Terminal terminal;
+    private final Summary summary;
+    private final Report report;
+    private final Options options;
+
+    /**
+     * Where a run keeps things, and when it ends.
+     *
+     * @param whenLoaded is called once all files are archived, if the run goes on after that
+     */
+    record Options(Path out, Path data, boolean untilDone, Runnable whenLoaded) {}
+
+    StreamingRun(Terminal terminal, Options options) {
+        this.terminal = terminal;
+        this.options = options;
+        summary = new Summary(terminal);
+        report = new Progress(terminal, summary);
+    }
+
+    void run(Path file) {
+        Deployment deployment = DeploymentFile.read(file, terminal.environment(), report);
+        try (Shutdown shutdown = new Shutdown()) {
+            if (deployment.kafka().isPresent()) {
+                run(deployment, deployment.kafka().get().cluster(), shutdown);
+            } else {
+                terminal.say("Starting Kafka, with its data in " + options.data());
+                try (EmbeddedCluster embedded = EmbeddedCluster.start(options.data())) {
+                    run(deployment, embedded.cluster(), shutdown);
+                }
+            }
+        }
+    }
+
+    private void run(Deployment deployment, Cluster cluster, Shutdown shutdown) {
+        cluster.prepare();
+        terminal.say("Using " + cluster);
+        try (Follower<QcEvent> events = new Follower<>(cluster, cluster.wire().qc(), summary::event);
+                Follower<Rejection> rejections =
+                        new Follower<>(cluster, cluster.wire().rejected(), summary::rejection);
+                Processors processors = new Processors(cluster);
+                Agent agent = new Agent(cluster, deployment.platforms(), report);
+                Sink sink = new Sink(cluster)) {
+            CompletableFuture<Void> loaded = Threads.start("photic-agent", () -> {
+                long known = agent.load();
+                if (known > 0) {
+                    terminal.say(Summary.count(known, "file") + " had been loaded before, and added nothing.");
+                }
+                terminal.status("Waiting for the last products");
+                processors.awaitCaughtUp();
+                sink.drain();
+                events.drain();
+                rejections.drain();
+            });
+            CompletableFuture.anyOf(loaded, processors.failure(), sink.failure, shutdown.requested())
+                    .join();
+            if (shutdown.requested().isDone()) {
+                terminal.say("Stopping. The next run goes on from here.");
+                return;
+            }
+            summary.print(options.out());
+            if (!options.untilDone()) {
+                sink.start();
+                options.whenLoaded().run();
+                CompletableFuture.anyOf(processors.failure(), sink.failure, shutdown.requested())
+                        .join();
+            }
+        }
+    }
+
+    /** The sink on its thread. */
+    private final class Sink implements AutoCloseable {
+        private final Cluster cluster;
+        private final CompletableFuture<Void> failure = new CompletableFuture<>();
+        private TopicSink topics;
+        private CompletableFuture<Void> running;
+
+        Sink(Cluster cluster) {
+            this.cluster = cluster;
+            start();
+        }
+
+        private void start() {
+            topics = new TopicSink(cluster, options.out(), EnumSet.allOf(Level.class), summary::file, summary);
+            running = Threads.start("photic-sink", topics::run).whenComplete((ended, fault) -> {
+                if (fault != null) {
+                    failure.completeExceptionally(fault);
+                }
+            });
+        }
+
+        /** Archives all that is in the product topics now, and stops. */
+        void drain() {
+            topics.drain();
+            running.join();
+        }
+
+        @Override
+        public void close() {
+            topics.stop();
+            Threads.awaitEnd(running);
+        }
+    }
+}

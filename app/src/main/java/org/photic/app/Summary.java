@@ -1,0 +1,151 @@
+package org.photic.app;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.photic.model.Level;
+import org.photic.model.Product;
+import org.photic.model.ProductListener;
+import org.photic.model.QcEvent;
+import org.photic.model.RawBody;
+import org.photic.model.Rejection;
+import org.photic.model.Sample;
+import org.photic.model.Series;
+import org.photic.model.Variable;
+import org.photic.optics.qc.Qartod;
+import org.photic.sinks.ArchivedFile;
+
+/** Counts what a run reads, rejects, flags and writes, and says so at its end. It is thread-safe. */
+final class Summary implements ProductListener {
+    private static final int MAX_FILES_LISTED = 24;
+    private static final int MAX_REASONS_LISTED = 8;
+
+    private final Terminal terminal;
+    private final Map<String, Map<String, Tally>> platforms = new TreeMap<>();
+    private final List<String> listed = new ArrayList<>();
+    private long written;
+    private long unchanged;
+
+    Summary(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    synchronized void frameRead(String platform, String instrument) {
+        tally(platform, instrument).frames++;
+    }
+
+    @Override
+    public synchronized void sample(Series series, long row, Sample sample) {
+        if (series.product().level() == Level.L2) {
+            tally(series.origin().platform(), series.origin().instrument()).countFlags(series.product(), sample);
+        }
+    }
+
+    @Override
+    public void complete(Series series, long rows) {}
+
+    @Override
+    public synchronized void rejection(Rejection rejection) {
+        tally(rejection.platform(), rejection.instrument()).countStray(rejection.stray());
+    }
+
+    @Override
+    public void event(QcEvent event) {
+        if (event.detail() instanceof QcEvent.Notice notice) {
+            terminal.warning(name(event.platform(), event.instrument()) + ": " + notice.text());
+        }
+    }
+
+    synchronized void file(ArchivedFile file) {
+        written += file.written() ? 1 : 0;
+        unchanged += file.written() ? 0 : 1;
+        if (listed.size() < MAX_FILES_LISTED) {
+            listed.add("  " + file.path() + " (" + count(file.rows(), "row") + ")");
+        }
+    }
+
+    synchronized void print(Path out) {
+        platforms.forEach((platform, instruments) ->
+                instruments.forEach((instrument, tally) -> tally.print(name(platform, instrument))));
+        terminal.result(count(written, "file") + " written to " + out
+                + (unchanged == 0 ? "" : "; " + unchanged + " there already, unchanged"));
+        listed.stream().sorted().forEach(terminal::result);
+        if (written + unchanged > listed.size()) {
+            terminal.result("  and " + (written + unchanged - listed.size()) + " more");
+        }
+    }
+
+    private Tally tally(String platform, String instrument) {
+        return platforms
+                .computeIfAbsent(platform, unused -> new TreeMap<>())
+                .computeIfAbsent(instrument, unused -> new Tally());
+    }
+
+    private static String name(String platform, String instrument) {
+        return instrument.isEmpty() ? platform : platform + "/" + instrument;
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private final class Tally {
+        private final long[] valuesByFlag = new long[Qartod.MISSING + 1];
+        private final Map<String, Long> reasons = new LinkedHashMap<>();
+        private long frames;
+        private long flagged;
+        private long rejected;
+        private long talk;
+
+        void countFlags(Product product, Sample sample) {
+            long before = raised();
+            for (Variable variable : product.variables()) {
+                if (variable.role() == Variable.Role.AGGREGATE) {
+                    for (byte flag : sample.flags(variable)) {
+                        valuesByFlag[flag]++;
+                    }
+                }
+            }
+            flagged += raised() > before ? 1 : 0;
+        }
+
+        void countStray(RawBody.Stray stray) {
+            if (stray.damage()) {
+                rejected++;
+                boolean room = reasons.size() < MAX_REASONS_LISTED || reasons.containsKey(stray.reason());
+                reasons.merge(room ? stray.reason() : "other reasons", 1L, Long::sum);
+            } else {
+                talk++;
+            }
+        }
+
+        private long raised() {
+            return valuesByFlag[Qartod.SUSPECT] + valuesByFlag[Qartod.FAIL];
+        }
+
+        void print(String name) {
+            terminal.result(name + ": " + count(frames, "frame") + " read, " + rejected + " rejected, " + flagged
+                    + " flagged" + (talk == 0 ? "" : "; " + count(talk, "status message") + " set aside"));
+            reasons.forEach((reason, times) -> terminal.result("  rejected " + times + ": " + reason));
+            long values = Arrays.stream(valuesByFlag).sum();
+            if (values > 0) {
+                terminal.result(new TreeMap<>(Qartod.MEANINGS)
+                        .entrySet().stream()
+                                .filter(flag -> valuesByFlag[flag.getKey()] > 0)
+                                .map(flag -> String.format(
+                                        Locale.ROOT,
+                                        "%.1f %% %s",
+                                        100.0 * valuesByFlag[flag.getKey()] / values,
+                                        flag.getValue().replace('_', ' ')))
+                                .collect(joining(", ", "  L2 values: ", "")));
+            }
+        }
+    }
+}

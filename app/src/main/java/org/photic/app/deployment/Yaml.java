@@ -1,0 +1,185 @@
+package org.photic.app.deployment;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.photic.instruments.text.Decimals;
+import org.photic.instruments.text.Spelling;
+import org.photic.instruments.text.Text;
+import org.photic.model.BadInputException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A value in a YAML file that knows its place, so that every complaint about it can name the line. Scalars stay text. */
+final class Yaml {
+    private static final int MAX_BYTES = 4_000_000;
+    private static final int MAX_DEPTH = 12;
+    private static final int MAX_VALUES = 1_000_000;
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{([A-Za-z_]\\w*)}");
+    /** Stands for {@code ${NAME}} while the file is parsed, since YAML gives braces a meaning of its own. */
+    private static final Pattern HIDDEN_VARIABLE = Pattern.compile("\uE000(\\w+)\uE001");
+
+    private final Document document;
+    private final Node node;
+    private final String name;
+    private final int depth;
+
+    private record Document(Path file, Map<String, String> environment, AtomicInteger values) {}
+
+    private Yaml(Document document, Node node, String name, int depth) {
+        this.document = document;
+        this.node = node;
+        this.name = name;
+        this.depth = depth;
+        if (depth > MAX_DEPTH || document.values().incrementAndGet() > MAX_VALUES) {
+            throw problem("is nested too deeply, or repeats itself without end");
+        }
+    }
+
+    static Yaml read(Path file, Map<String, String> environment) {
+        byte[] bytes;
+        try (InputStream stream = Files.newInputStream(file)) {
+            bytes = stream.readNBytes(MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw BadInputException.cannot("read", file, e);
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new BadInputException(file + " is over 4 MB, which is too large for a deployment file.");
+        }
+        String text =
+                VARIABLE.matcher(Text.of(bytes).replaceAll("(?m)[ \\t]+$", "")).replaceAll("\uE000$1\uE001");
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(MAX_BYTES)
+                .setMaxAliasesForCollections(MAX_VALUES)
+                .build();
+        try {
+            Node root = new Compose(settings)
+                    .composeString(text)
+                    .orElseThrow(() -> new BadInputException(file + " is empty."));
+            return new Yaml(new Document(file, environment, new AtomicInteger()), root, "the file", 0);
+        } catch (MarkedYamlEngineException e) {
+            // Its full message quotes the line, which may hold a secret.
+            throw new BadInputException(
+                    place(file, e.getProblemMark()) + ": this is not valid YAML: " + e.getProblem() + ".", e);
+        } catch (YamlEngineException | StackOverflowError e) {
+            throw new BadInputException(file + " is not valid YAML text.", e);
+        }
+    }
+
+    private static String place(Path file, Optional<Mark> mark) {
+        return file + mark.map(at -> ", line " + (at.getLine() + 1)).orElse("");
+    }
+
+    String place() {
+        return place(document.file(), node.getStartMark());
+    }
+
+    /** {@code cause} is like "must be a list". */
+    BadInputException problem(String cause) {
+        return new BadInputException(place() + ": " + name + " " + cause + ".");
+    }
+
+    boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    String text() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw problem("must be a single value");
+        }
+        if (scalar.getValue().isBlank() && scalar.isPlain()) {
+            throw problem("has no value");
+        }
+        return HIDDEN_VARIABLE.matcher(scalar.getValue()).replaceAll(variable -> {
+            String value = document.environment().get(variable.group(1));
+            if (value == null) {
+                throw problem("uses the environment variable " + variable.group(1) + ", which is not set");
+            }
+            return Matcher.quoteReplacement(value);
+        });
+    }
+
+    double number(double min, double max) {
+        double value = Decimals.parse(text());
+        if (!(value >= min && value <= max)) {
+            throw problem("is " + Text.quote(text()) + ", but must be a number from " + Decimals.format(min) + " to "
+                    + Decimals.format(max));
+        }
+        return value;
+    }
+
+    /** The items of a list, which is not empty. Anything else counts as a list of one. */
+    List<Yaml> items() {
+        if (!(node instanceof SequenceNode list)) {
+            return List.of(this);
+        }
+        if (list.getValue().isEmpty()) {
+            throw problem("is an empty list");
+        }
+        return list.getValue().stream()
+                .map(item -> new Yaml(document, item, name, depth + 1))
+                .toList();
+    }
+
+    /** The entries of a map. A key with nothing after it counts as an empty map. */
+    Map<String, Yaml> entries() {
+        if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+            return Map.of();
+        }
+        if (!(node instanceof MappingNode map)) {
+            throw problem("must be a map of keys and values");
+        }
+        Map<String, Yaml> entries = new LinkedHashMap<>();
+        for (NodeTuple entry : map.getValue()) {
+            String key = new Yaml(document, entry.getKeyNode(), "a key", depth).text();
+            if (entries.put(key, new Yaml(document, entry.getValueNode(), key, depth + 1)) != null) {
+                throw new Yaml(document, entry.getKeyNode(), key, depth).problem("is given twice");
+            }
+        }
+        return entries;
+    }
+
+    /** The entries of a map that may have only these keys. */
+    Fields fields(String... known) {
+        Map<String, Yaml> entries = entries();
+        for (NodeTuple entry : node instanceof MappingNode map ? map.getValue() : List.<NodeTuple>of()) {
+            Yaml key = new Yaml(document, entry.getKeyNode(), "a key", depth);
+            if (!List.of(known).contains(key.text())) {
+                throw new BadInputException(key.place() + ": there is no key " + Text.quote(key.text()) + " here. "
+                        + Spelling.suggestion(key.text(), List.of(known)));
+            }
+        }
+        return new Fields(this, entries);
+    }
+
+    /** The checked entries of a map. */
+    record Fields(Yaml map, Map<String, Yaml> entries) {
+        Optional<Yaml> optional(String key) {
+            return Optional.ofNullable(entries.get(key));
+        }
+
+        Yaml required(String key) {
+            return optional(key).orElseThrow(() -> map.problem("needs the key '" + key + "'"));
+        }
+    }
+}
