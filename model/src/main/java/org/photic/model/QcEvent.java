@@ -18,4 +18,31 @@ public record QcEvent(String platform, String instrument, long time, Detail deta
 
     /** A warning in words. */
     public record Notice(String text) implements Detail {}
+
+    /**
+     * A condition that needs an operator has begun or ended. The event's instrument is empty if the condition is the
+     * whole platform's.
+     *
+     * @param id names one episode: the event that clears it has the id of the one that raised it
+     * @param text what is wrong and what to do about it, or that it is over
+     */
+    public record Alarm(String id, Kind kind, Severity severity, boolean raised, String text) implements Detail {
+        /** What is wrong. An instrument has at most one open alarm of a kind. */
+        public enum Kind {
+            SILENT,
+            FAILED_VALUES,
+            REJECTED_FRAMES,
+            MISSING_PARTNER,
+            SPOOL_FILLING,
+            SPOOL_FULL
+        }
+
+        /** How urgent it is, least first. */
+        public enum Severity {
+            /** Data are in doubt or at risk. */
+            WARNING,
+            /** Data are being missed. */
+            CRITICAL
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.photic.schemas;
 
 import java.io.IOException;
 import org.photic.model.QcEvent;
+import org.photic.model.QcEvent.Alarm;
 import org.photic.model.QcEvent.FlagChange;
 import org.photic.model.QcEvent.Notice;
 
@@ -11,6 +12,7 @@ final class QcEventCodec {
 
     private static final int FLAG_CHANGE = 0;
     private static final int NOTICE = 1;
+    private static final int ALARM = 2;
 
     private QcEventCodec() {}
 
@@ -28,6 +30,13 @@ final class QcEventCodec {
         } else if (event.detail() instanceof Notice notice) {
             out.writeBranch(NOTICE);
             out.writeString(notice.text());
+        } else if (event.detail() instanceof Alarm alarm) {
+            out.writeBranch(ALARM);
+            out.writeString(alarm.id());
+            out.writeEnum(alarm.kind());
+            out.writeEnum(alarm.severity());
+            out.writeBoolean(alarm.raised());
+            out.writeString(alarm.text());
         } else {
             throw new IllegalArgumentException("The schema has no branch for " + event.detail());
         }
@@ -47,6 +56,13 @@ final class QcEventCodec {
                         in.readCode(),
                         in.readArray(AvroInput::readString));
             case NOTICE -> new Notice(in.readString());
+            case ALARM ->
+                new Alarm(
+                        in.readString(),
+                        in.readEnum(Alarm.Kind.values()),
+                        in.readEnum(Alarm.Severity.values()),
+                        in.readBoolean(),
+                        in.readString());
             default -> throw new IOException("its detail is of no known kind");
         };
     }

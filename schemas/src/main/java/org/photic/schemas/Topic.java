@@ -19,7 +19,9 @@ public enum Topic {
     ATTACHMENTS,
     REJECTED,
     /** Keyed by {@link org.photic.model.LedgerEntry#key}. */
-    LEDGER;
+    LEDGER,
+    /** Keyed by {@link org.photic.model.LinkStatus#key}. */
+    STATUS;
 
     private static final String PREFIX = "photic.";
 
@@ -48,7 +50,7 @@ public enum Topic {
 
     /** Whether a record replaces the earlier ones of its key. */
     public boolean isCompacted() {
-        return this == CATALOG || this == ATTACHMENTS || this == LEDGER;
+        return this == CATALOG || this == ATTACHMENTS || this == LEDGER || this == STATUS;
     }
 
     String subject() {

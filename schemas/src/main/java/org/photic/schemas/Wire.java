@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.photic.model.Attachment;
 import org.photic.model.LedgerEntry;
 import org.photic.model.Level;
+import org.photic.model.LinkStatus;
 import org.photic.model.QcEvent;
 import org.photic.model.RawRecord;
 import org.photic.model.Rejection;
@@ -23,6 +24,7 @@ public final class Wire {
     private final Format<Attachment> attachments;
     private final Format<Rejection> rejected;
     private final Format<LedgerEntry> ledger;
+    private final Format<LinkStatus> status;
 
     public Wire(SchemaRegistry registry) {
         schemas = new KnownSchemas(registry);
@@ -35,6 +37,7 @@ public final class Wire {
         attachments = new Format<>(Topic.ATTACHMENTS, AttachmentCodec.CODEC, schemas);
         rejected = new Format<>(Topic.REJECTED, RejectionCodec.CODEC, schemas);
         ledger = new Format<>(Topic.LEDGER, LedgerCodec.CODEC, schemas);
+        status = new Format<>(Topic.STATUS, LinkStatusCodec.CODEC, schemas);
     }
 
     /** A wire that needs no server. Any two of them can read each other's records. */
@@ -72,6 +75,10 @@ public final class Wire {
         return ledger;
     }
 
+    public Format<LinkStatus> status() {
+        return status;
+    }
+
     /**
      * A record of any topic as one line of JSON. Unions are unwrapped, numbers that are not finite are null, times are
      * ISO 8601 in UTC, flags are arrays of numbers, and other bytes are hex.
@@ -85,6 +92,6 @@ public final class Wire {
     void registerAll() {
         raw.register();
         samples.values().forEach(Format::register);
-        List.of(qc, catalog, attachments, rejected, ledger).forEach(Format::register);
+        List.of(qc, catalog, attachments, rejected, ledger, status).forEach(Format::register);
     }
 }

@@ -18,8 +18,10 @@ import org.apache.avro.io.DecoderFactory;
 import org.junit.jupiter.api.Test;
 import org.photic.model.LedgerEntry;
 import org.photic.model.Level;
+import org.photic.model.LinkStatus;
 import org.photic.model.Product;
 import org.photic.model.QcEvent;
+import org.photic.model.QcEvent.Alarm;
 import org.photic.model.RawBody;
 import org.photic.model.RawBody.Mark;
 import org.photic.model.RawRecord;
@@ -79,6 +81,32 @@ class WireTest {
                         + " detail: {series: s1, flags: a_qc, from: 1, to: 4, tests: [spike, gap]}}");
         assertThat(fieldsOf(wire.qc(), new QcEvent("shelf", "acs", 5, new QcEvent.Notice("No CTD"))))
                 .endsWith("detail: {text: No CTD}}");
+    }
+
+    @Test
+    void alarmsSurvive() throws IOException {
+        QcEvent.Detail alarm = new Alarm("a1", Alarm.Kind.SPOOL_FULL, Alarm.Severity.CRITICAL, true, "Full");
+        assertThat(fieldsOf(wire.qc(), new QcEvent("shelf", "", 5, alarm)))
+                .endsWith("detail: {id: a1, kind: SPOOL_FULL, severity: CRITICAL, raised: true, text: Full}}");
+    }
+
+    @Test
+    void linkStatusesSurvive() throws IOException {
+        LinkStatus status = new LinkStatus(
+                "shelf",
+                "acs",
+                "ac-s",
+                "udp 9",
+                LinkStatus.State.SILENT,
+                "Quiet",
+                1,
+                2,
+                new LinkStatus.Traffic(3, 4, 5L),
+                new LinkStatus.SpoolUse(6, 7));
+        assertThat(fieldsOf(wire.status(), status))
+                .isEqualTo(
+                        "{platform: shelf, instrument: acs, type: ac-s, link: udp 9, state: SILENT, text: Quiet, time: 1,"
+                                + " heartbeat: 2, frames: 3, rejected: 4, last_frame: 5, spool_bytes: 6, spool_limit: 7}");
     }
 
     @Test
@@ -168,6 +196,15 @@ class WireTest {
         assertSymbols(variable.getField("role"), Variable.Role.values());
         assertSymbols(variable.getField("scope"), Variable.Scope.values());
         assertSymbols(mark.getField("kind"), Mark.Kind.values());
+        Schema alarm = QcEventCodec.CODEC
+                .schema()
+                .getField("detail")
+                .schema()
+                .getTypes()
+                .get(2);
+        assertSymbols(alarm.getField("kind"), Alarm.Kind.values());
+        assertSymbols(alarm.getField("severity"), Alarm.Severity.values());
+        assertSymbols(LinkStatusCodec.CODEC.schema().getField("state"), LinkStatus.State.values());
     }
 
     @Test
