@@ -37,8 +37,17 @@ public final class Eos80 {
         double t = water.celsius() * Seawater.IPTS68_PER_ITS90;
         double s = water.salinity();
         double bar = dbar / 10;
-        double surface = SURFACE_DENSITY.at(t, s) + SURFACE_DENSITY_PER_SALINITY_SQUARED * s * s;
-        return surface / (1 - bar / (K0.at(t, s) + A.at(t, s) * bar + B.at(t, s) * bar * bar));
+        return surfaceDensity(t, s) / (1 - bar / (K0.at(t, s) + A.at(t, s) * bar + B.at(t, s) * bar * bar));
+    }
+
+    /** In kg/m³, with the temperature in °C taken as it is, on no particular scale. */
+    public static double surfaceDensity(double t, double s) {
+        return SURFACE_DENSITY.at(t, s) + SURFACE_DENSITY_PER_SALINITY_SQUARED * s * s;
+    }
+
+    /** Isothermal, in 1/Pa, with the temperature as for {@link #surfaceDensity}. */
+    public static double surfaceCompressibility(double t, double s) {
+        return 1e-5 / K0.at(t, s);
     }
 
     /** Depth in m, in a standard ocean, at a latitude in degrees. */
