@@ -37,9 +37,18 @@ public final class ProductBuilder {
     /** Declares flags or states. */
     public Variable codes(
             String name, Variable.Role role, @Nullable Axis axis, String description, Map<Byte, String> meanings) {
+        return codes(name, role, axis, Map.of("long_name", description), meanings);
+    }
+
+    /** Declares flags or states that have more attributes than a {@code long_name}. */
+    public Variable codes(
+            String name,
+            Variable.Role role,
+            @Nullable Axis axis,
+            Map<String, String> attributes,
+            Map<Byte, String> meanings) {
         int slot = variables.size() - measurements;
-        return add(
-                new Variable(name, role, scope, slot, axis, Map.of("long_name", description), new TreeMap<>(meanings)));
+        return add(new Variable(name, role, scope, slot, axis, attributes, new TreeMap<>(meanings)));
     }
 
     /** Declares a state whose codes are the ordinals of an enum. */

@@ -40,7 +40,7 @@ final class Calibrated {
         depth = builder.measurement(
                 new Quantity("logged_depth", "Depth from the meter's own sensor or its logger", "m"));
         plan = new QcPlan(builder, depth);
-        tests = FrameTests.declare(plan);
+        tests = FrameTests.declare(plan, limits);
         plan.check(spectra.absorption()).range(settings.absorption().range());
         plan.check(spectra.attenuation()).range(settings.attenuation().range());
         product = builder.build(Level.L1);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.stage.Checks;
+import org.photic.instruments.stage.Criterion;
 import org.photic.instruments.stage.QcLimits;
 import org.photic.instruments.stage.QcPlan;
 import org.photic.instruments.stage.WaterJoin;
@@ -55,11 +56,14 @@ final class Corrected {
 
         plan = new QcPlan(builder, depth);
         plan.gap(new TimeGap(settings.cadence().gapLimit()));
-        tests = FrameTests.declare(plan);
+        tests = FrameTests.declare(plan, settings.tests());
         waterFlag = plan.sampleTest("water", "Test that the CTD, if there is one, had a record near this time");
         absorption = new Channel(builder, spectra.absorption(), settings.absorption(), calibration, settings);
         attenuation = new Channel(builder, spectra.attenuation(), settings.attenuation(), calibration, settings);
-        aboveAttenuation = absorption.checks.given("above_attenuation", "Absorption above attenuation");
+        aboveAttenuation = absorption.checks.given(
+                "above_attenuation",
+                "Absorption above attenuation",
+                new Criterion(spectra.absorption().name(), "Suspect above the attenuation at the same wavelength."));
         if (settings.corrections().scatter().zeroesReference()) {
             absorption.checks.constantAt(corrector.reference());
         }
@@ -117,7 +121,11 @@ final class Corrected {
             AcsSettings.OwnTests own = settings.tests();
             checks = plan.check(variable).all(limits).share(own.spectrumSuspect(), own.spectrumFail());
             own.variance().ifPresent(test -> checks.test("variance", "Variance", test));
-            heldFlags = checks.given("ts_table", "Water coefficients");
+            heldFlags = checks.given(
+                    "ts_table",
+                    "Water coefficients",
+                    new Criterion(
+                            "", "Suspect at wavelengths beyond the table of temperature and salinity coefficients."));
             held = Spectra.heldCoefficients(wavelengths, settings.corrections().table());
             if (settings.corrections().step()) {
                 int joint = StepCorrection.joint(

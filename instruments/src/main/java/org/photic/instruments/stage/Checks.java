@@ -82,13 +82,13 @@ public final class Checks {
             test("rate_of_change", "QARTOD rate of change", limits.rate());
         }
         if (limits.flatLine().tolerance() > 0) {
-            runs.add(
-                    new Run(limits.flatLine(), variable, given("flat_line", "QARTOD flat line"), Qartod.NOT_EVALUATED));
+            Variable flags = given("flat_line", "QARTOD flat line", Criterion.of(limits.flatLine(), variable));
+            runs.add(new Run(limits.flatLine(), variable, flags, Qartod.NOT_EVALUATED));
         }
         limits.ooi().ifPresent(ooi -> {
-            runs.add(new Run(ooi.range(), variable, ooiFlags("glblrng"), null));
-            runs.add(new Run(ooi.spike(), variable, ooiFlags("spketst"), null));
-            runs.add(new Run(ooi.stuck(), variable, ooiFlags("stuckvl"), Ooi.NOT_EVALUATED));
+            runs.add(ooiRun("glblrng", ooi.range(), null));
+            runs.add(ooiRun("spketst", ooi.spike(), null));
+            runs.add(ooiRun("stuckvl", ooi.stuck(), Ooi.NOT_EVALUATED));
         });
         return this;
     }
@@ -99,7 +99,7 @@ public final class Checks {
 
     /** A test of another variable, whose flags count for this one. */
     public Checks test(String name, String title, SeriesTest test, Variable input) {
-        Variable flags = declare(name, title, input.axis(), Qartod.MEANINGS);
+        Variable flags = declare(name, title, Criterion.of(test, input), input.axis(), Qartod.MEANINGS);
         aggregated.add(flags);
         runs.add(new Run(test, input, flags, null));
         return this;
@@ -107,7 +107,12 @@ public final class Checks {
 
     /** A test whose flags, one a channel, the chain sets itself. */
     public Variable given(String name, String title) {
-        Variable flags = declare(name, title, variable.axis(), Qartod.MEANINGS);
+        return given(name, title, Criterion.UNSTATED);
+    }
+
+    /** The same, for a test whose flags can explain themselves. */
+    public Variable given(String name, String title, Criterion criterion) {
+        Variable flags = declare(name, title, criterion, variable.axis(), Qartod.MEANINGS);
         aggregated.add(flags);
         return flags;
     }
@@ -115,7 +120,9 @@ public final class Checks {
     /** Flags the whole spectrum when the share of its values that fail is over a limit. */
     public Checks share(double suspect, double fail) {
         if (Math.min(suspect, fail) < QcLimits.OFF) {
-            share = new Share(declare("spectrum", "Share of failed values", null, Qartod.MEANINGS), suspect, fail);
+            Criterion criterion = Criterion.graded("", "Share of the spectrum's values that fail", suspect, fail);
+            share = new Share(
+                    declare("spectrum", "Share of failed values", criterion, null, Qartod.MEANINGS), suspect, fail);
         }
         return this;
     }
@@ -171,16 +178,22 @@ public final class Checks {
         }
     }
 
-    private Variable ooiFlags(String name) {
-        return declare(name, "OOI " + name.toUpperCase(Locale.ROOT), variable.axis(), Ooi.MEANINGS);
+    private Run ooiRun(String name, SeriesTest test, @Nullable Byte ofConstant) {
+        String title = "OOI " + name.toUpperCase(Locale.ROOT);
+        return new Run(
+                test,
+                variable,
+                declare(name, title, Criterion.of(test, variable), variable.axis(), Ooi.MEANINGS),
+                ofConstant);
     }
 
-    private Variable declare(String name, String title, @Nullable Axis axis, Map<Byte, String> meanings) {
+    private Variable declare(
+            String name, String title, Criterion criterion, @Nullable Axis axis, Map<Byte, String> meanings) {
         return product.codes(
                 aggregate.name() + "_" + name,
                 Variable.Role.TEST,
                 axis,
-                title + " test of " + variable.name(),
+                criterion.attributes(title + " test of " + variable.name()),
                 meanings);
     }
 }

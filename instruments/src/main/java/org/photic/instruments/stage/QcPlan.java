@@ -2,6 +2,7 @@ package org.photic.instruments.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.photic.model.ProductBuilder;
@@ -32,14 +33,21 @@ public final class QcPlan {
      * that are checked from here on.
      */
     public Variable sampleTest(String name, String description) {
-        Variable flags = product.codes("qc_" + name, Variable.Role.TEST, null, description, Qartod.MEANINGS);
+        return sampleTest(name, description, Criterion.UNSTATED);
+    }
+
+    /** The same, for a test whose flags can explain themselves. */
+    public Variable sampleTest(String name, String description, Criterion criterion) {
+        Variable flags = product.codes(
+                "qc_" + name, Variable.Role.TEST, null, criterion.attributes(description), Qartod.MEANINGS);
         sampleTests.add(flags);
         return flags;
     }
 
     /** Declares the gap test. It enters no aggregate, since the sample after a gap is as good as any other. */
     public void gap(TimeGap test) {
-        gap = new Gap(test, product.codes("time_qc_gap", Variable.Role.TEST, null, "QARTOD gap test", Qartod.MEANINGS));
+        Map<String, String> attributes = Criterion.of(test).attributes("QARTOD gap test");
+        gap = new Gap(test, product.codes("time_qc_gap", Variable.Role.TEST, null, attributes, Qartod.MEANINGS));
     }
 
     public Checks check(Variable variable) {
