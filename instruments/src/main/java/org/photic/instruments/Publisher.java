@@ -20,20 +20,27 @@ import org.photic.model.Software;
 final class Publisher implements Output {
     private final Series.Origin origin;
     private final String load;
+    private final int revision;
     private final State state;
     private final ProductListener listener;
     private final BiConsumer<Product, Sample> partners;
+    private final BiConsumer<Product, Sample> corrected;
     private final Map<Slot, Track> tracks = new HashMap<>();
     private final Map<String, Cell<Boolean>> said = new HashMap<>();
 
     private record Slot(Level level, String part) {}
 
+    /** {@code partners} takes what is shared, and {@code corrected} sees each L2 sample. */
     Publisher(
             Series.Origin origin,
             String load,
+            int revision,
             State state,
             ProductListener listener,
-            BiConsumer<Product, Sample> partners) {
+            BiConsumer<Product, Sample> partners,
+            BiConsumer<Product, Sample> corrected) {
+        this.revision = revision;
+        this.corrected = corrected;
         this.origin = origin;
         this.load = load;
         this.state = state;
@@ -96,6 +103,7 @@ final class Publisher implements Output {
             rows.set(rows.get() + 1);
             if (product.level() == Level.L2) {
                 flags.changes(series, sample, change -> report(sample.time(), change));
+                corrected.accept(product, sample);
             }
         }
 
@@ -111,7 +119,7 @@ final class Publisher implements Output {
         private Series series(Product product) {
             if (open == null) {
                 String id = String.join("/", origin.platform(), origin.instrument(), name, load + "-" + number.get());
-                open = new Series(id, origin, Software.NAME_AND_VERSION, 1, product);
+                open = new Series(id, origin, Software.NAME_AND_VERSION, revision, product);
             }
             return open;
         }

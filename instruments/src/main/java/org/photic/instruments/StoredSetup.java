@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.Configuration;
@@ -16,6 +17,7 @@ import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Instrument;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.state.Codec;
+import org.photic.model.AlarmLimits;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 import org.photic.model.RawBody;
@@ -79,19 +81,36 @@ record StoredSetup(String instrument, RawBody.Setup setup) {
             out.writeUTF(use.sha256());
             out.writeLong(Objects.requireNonNullElse(use.from(), NO_TIME));
         }
+        out.writeInt(setup.revision());
+        AlarmLimits alarms = setup.alarms();
+        out.writeBoolean(alarms != null);
+        if (alarms != null) {
+            out.writeDouble(alarms.failedShare());
+            out.writeDouble(alarms.rejectedShare());
+            out.writeInt(alarms.window());
+            out.writeLong(alarms.partnerGap());
+        }
     }
 
     private static StoredSetup read(DataInput in) throws IOException {
         String instrument = in.readUTF();
-        RawBody.Setup setup =
-                new RawBody.Setup(in.readUTF(), in.readDouble(), in.readDouble(), new TreeMap<>(), new ArrayList<>());
+        String type = in.readUTF();
+        double latitude = in.readDouble();
+        double longitude = in.readDouble();
+        SortedMap<String, String> settings = new TreeMap<>();
         for (int left = in.readInt(); left > 0; left--) {
-            setup.settings().put(in.readUTF(), Codec.STRING.read(in));
+            settings.put(in.readUTF(), Codec.STRING.read(in));
         }
+        List<RawBody.FileUse> files = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            setup.files().add(new RawBody.FileUse(in.readUTF(), in.readUTF(), in.readUTF(), time(in.readLong())));
+            files.add(new RawBody.FileUse(in.readUTF(), in.readUTF(), in.readUTF(), time(in.readLong())));
         }
-        return new StoredSetup(instrument, setup);
+        int revision = in.readInt();
+        AlarmLimits alarms = in.readBoolean()
+                ? new AlarmLimits(in.readDouble(), in.readDouble(), in.readInt(), in.readLong())
+                : null;
+        return new StoredSetup(
+                instrument, new RawBody.Setup(type, latitude, longitude, settings, files, revision, alarms));
     }
 
     private static @Nullable Long time(long stored) {

@@ -27,6 +27,10 @@ public record QcEvent(String platform, String instrument, long time, Detail deta
      * @param text what is wrong and what to do about it, or that it is over
      */
     public record Alarm(String id, Kind kind, Severity severity, boolean raised, String text) implements Detail {
+        public static String idOf(String platform, String instrument, Kind kind, long raisedAt) {
+            return String.join("/", platform, instrument, kind.name(), Long.toString(raisedAt));
+        }
+
         /** What is wrong. An instrument has at most one open alarm of a kind. */
         public enum Kind {
             SILENT,

@@ -15,10 +15,29 @@ public sealed interface RawBody permits Attachment, RawBody.Setup, RawBody.Piece
      * @param longitude degrees east; NaN if unknown
      * @param settings every setting in force, defaults included
      * @param files the attachments that it uses, which came before it
+     * @param revision of its products: 1 for the first processing
+     * @param alarms null unless the instrument is live
      */
     record Setup(
-            String type, double latitude, double longitude, SortedMap<String, String> settings, List<FileUse> files)
-            implements RawBody {}
+            String type,
+            double latitude,
+            double longitude,
+            SortedMap<String, String> settings,
+            List<FileUse> files,
+            int revision,
+            @Nullable AlarmLimits alarms)
+            implements RawBody {
+
+        /** For the first processing of files. */
+        public Setup(
+                String type,
+                double latitude,
+                double longitude,
+                SortedMap<String, String> settings,
+                List<FileUse> files) {
+            this(type, latitude, longitude, settings, files, 1, null);
+        }
+    }
 
     /**
      * What an attachment is for.
@@ -51,7 +70,11 @@ public sealed interface RawBody permits Attachment, RawBody.Setup, RawBody.Piece
      * @param time when it was measured
      * @param format tells the instrument's decoder how to read the bytes, where a family has several layouts
      */
-    record Frame(long time, String source, long offset, String format, byte[] bytes) implements Piece {}
+    record Frame(long time, String source, long offset, String format, byte[] bytes) implements Piece {
+        public Stray rejected(String reason) {
+            return new Stray(source, offset, bytes, reason, true);
+        }
+    }
 
     /**
      * Bytes that are no frame, or a frame that cannot be used.
@@ -70,7 +93,9 @@ public sealed interface RawBody permits Attachment, RawBody.Setup, RawBody.Piece
             /** One of the instrument's files has ended. */
             SOURCE_END,
             /** The load has ended: all that waits goes out. */
-            LOAD_END
+            LOAD_END,
+            /** The instrument has long been silent: all that waits goes out, and its series end. */
+            IDLE
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.photic.schemas;
 
 import java.io.IOException;
+import org.photic.model.AlarmLimits;
 import org.photic.model.Attachment;
 import org.photic.model.RawBody;
 import org.photic.model.RawBody.FileUse;
@@ -60,6 +61,8 @@ final class RawCodec {
             out.writeDouble(setup.longitude());
             out.writeStringMap(setup.settings());
             out.writeArray(setup.files(), RawCodec::writeFileUse);
+            out.writeInt(setup.revision());
+            out.writeOptional(setup.alarms(), RawCodec::writeAlarmLimits);
         } else if (body instanceof Attachment attachment) {
             out.writeBranch(ATTACHMENT);
             AttachmentCodec.write(attachment, out);
@@ -79,7 +82,9 @@ final class RawCodec {
                         in.readDouble(),
                         in.readDouble(),
                         in.readSortedStringMap(),
-                        in.readArray(RawCodec::readFileUse));
+                        in.readArray(RawCodec::readFileUse),
+                        in.readInt(),
+                        in.readOptional(RawCodec::readAlarmLimits));
             case ATTACHMENT -> AttachmentCodec.read(in);
             default -> throw new IOException("its body is of no known kind");
         };
@@ -94,5 +99,16 @@ final class RawCodec {
 
     private static FileUse readFileUse(AvroInput in) throws IOException {
         return new FileUse(in.readString(), in.readString(), in.readString(), in.readOptional(TimeBound::read));
+    }
+
+    private static void writeAlarmLimits(AlarmLimits limits, AvroOutput out) throws IOException {
+        out.writeDouble(limits.failedShare());
+        out.writeDouble(limits.rejectedShare());
+        out.writeInt(limits.window());
+        out.writeLong(limits.partnerGap());
+    }
+
+    private static AlarmLimits readAlarmLimits(AvroInput in) throws IOException {
+        return new AlarmLimits(in.readDouble(), in.readDouble(), in.readInt(), in.readLong());
     }
 }

@@ -3,6 +3,7 @@ package org.photic.schemas;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.photic.model.AlarmLimits;
 import org.photic.model.Attachment;
 import org.photic.model.Axis;
 import org.photic.model.Level;
@@ -42,7 +43,9 @@ final class Examples {
                         44.5,
                         Double.NaN,
                         new TreeMap<>(Map.of("scatter", "flat")),
-                        List.of(new FileUse("calibration", "acs.dev", "ab12", 0L), new FileUse("ts", "t", "cd", null))),
+                        List.of(new FileUse("calibration", "acs.dev", "ab12", 0L), new FileUse("ts", "t", "cd", null)),
+                        2,
+                        new AlarmLimits(0.5, 0.25, 7, 8)),
                 FILE);
     }
 

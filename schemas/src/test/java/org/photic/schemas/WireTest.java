@@ -57,7 +57,8 @@ class WireTest {
                         "{kind: SOURCE_END, time: 1397773654250}",
                         "{type: ac-s, latitude: 44.5, longitude: NaN, settings: {scatter: flat}, files: ["
                                 + "{role: calibration, name: acs.dev, sha256: ab12, from: 0}, "
-                                + "{role: ts, name: t, sha256: cd, from: null}]}",
+                                + "{role: ts, name: t, sha256: cd, from: null}], revision: 2,"
+                                + " alarms: {failed_share: 0.5, rejected_share: 0.25, window: 7, partner_gap: 8}}",
                         "{name: acs.dev, sha256: ab12, bytes: Aÿ}");
     }
 

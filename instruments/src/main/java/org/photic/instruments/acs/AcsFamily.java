@@ -14,7 +14,9 @@ import org.photic.instruments.family.Framer;
 import org.photic.instruments.family.Instrument;
 import org.photic.instruments.family.Output;
 import org.photic.instruments.family.Pieces;
+import org.photic.instruments.family.Protocol;
 import org.photic.instruments.family.Source;
+import org.photic.instruments.simulation.Simulator;
 import org.photic.instruments.state.State;
 import org.photic.instruments.text.Decimals;
 import org.photic.instruments.text.Timestamps;
@@ -39,7 +41,9 @@ public final class AcsFamily implements Family {
     private record Meter(Calibrations calibrations, AcsSettings settings) implements Instrument {
         @Override
         public Framer framer(Source source, Pieces pieces) {
-            return AcsFramer.open(source, settings.timing(), calibrations::misfit, pieces);
+            return source.arrival().isPresent()
+                    ? AcsFramer.ofAnyMeter(source, pieces)
+                    : AcsFramer.open(source, settings.timing(), calibrations::misfit, pieces);
         }
 
         @Override
@@ -54,6 +58,16 @@ public final class AcsFamily implements Family {
     }
 
     @Override
+    public Optional<Protocol> protocol() {
+        return Optional.of(new AcsProtocol());
+    }
+
+    @Override
+    public Optional<Simulator> simulator() {
+        return Optional.of(new AcsSimulator(999, 1));
+    }
+
+    @Override
     public boolean recognises(Source source) {
         return AcsFramer.Layout.of(source.head()).isPresent();
     }
@@ -61,20 +75,16 @@ public final class AcsFamily implements Family {
     @Override
     public String unit(Source source) {
         Census census = new Census();
-        anyMeter(source, census).feed(source.head(), 0, source.head().length);
+        AcsFramer.ofAnyMeter(source, census).feed(source.head(), 0, source.head().length);
         return census.firstFrame()
                 .map(frame -> Integer.toString(Reading.of(frame).packet().serial()))
                 .orElse("");
     }
 
-    private static Framer anyMeter(Source source, Pieces pieces) {
-        return AcsFramer.open(source, AcsFramer.Timing.USUAL, packet -> Optional.empty(), pieces);
-    }
-
     @Override
     public Map<String, String> describe(Source source, InputStream bytes) throws IOException {
         Census census = new Census();
-        anyMeter(source, census).read(bytes);
+        AcsFramer.ofAnyMeter(source, census).read(bytes);
         Map<String, String> facts = new LinkedHashMap<>();
         AcsFramer.Layout.of(source.head()).ifPresent(layout -> facts.put("layout", layout.description));
         census.firstFrame().map(frame -> Reading.of(frame).packet()).ifPresent(packet -> {

@@ -99,6 +99,10 @@ final class AcsFramer implements PacketScanner.Finds {
         };
     }
 
+    static Framer ofAnyMeter(Source source, Pieces pieces) {
+        return open(source, Timing.USUAL, packet -> Optional.empty(), pieces);
+    }
+
     private Framer unwrapping(long firstTime) {
         records = new ProfilerRecords(firstTime, new PacketScanner(this));
         return records;

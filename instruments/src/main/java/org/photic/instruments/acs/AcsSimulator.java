@@ -1,22 +1,27 @@
 package org.photic.instruments.acs;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.photic.instruments.simulation.Sea;
+import org.photic.instruments.simulation.Simulator;
 import org.photic.instruments.text.Decimals;
+import org.photic.model.Attachment;
 import org.photic.optics.iop.WaterCoefficients;
 import org.photic.optics.iop.WaterCorrection;
 
 /** A simulated ac-s: a device file, and the packets that a meter with that calibration would send from a {@link Sea}. */
-public final class AcsSimulator {
+public final class AcsSimulator implements Simulator {
     private static final int WAVELENGTHS = 84;
     private static final int BINS = 34;
     private static final int JOINT = 41;
@@ -42,6 +47,28 @@ public final class AcsSimulator {
         double[] aGrid = grid(401.3);
         c = new Tube(cGrid, 0.9, WaterCorrection.ofAttenuation(table, cGrid, CALIBRATION_CELSIUS, true));
         a = new Tube(aGrid, 0.4, WaterCorrection.ofAbsorption(table, aGrid, CALIBRATION_CELSIUS, true));
+    }
+
+    @Override
+    public long interval() {
+        return 250;
+    }
+
+    @Override
+    public List<Attachment> calibrations() {
+        return List.of(Attachment.of(
+                "acs" + serial + ".dev", deviceFile(LocalDate.of(2025, 3, 14)).getBytes(US_ASCII)));
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return Map.of("water.from", "ctd");
+    }
+
+    @Override
+    public byte[] frame(Moment moment) {
+        random.setSeed(moment.seed());
+        return packet(moment.elapsed(), moment.sea(), moment.disturbance());
     }
 
     /** The text of its {@code .dev} file. */

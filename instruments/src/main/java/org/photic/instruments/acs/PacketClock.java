@@ -2,13 +2,15 @@ package org.photic.instruments.acs;
 
 import java.time.Duration;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.photic.instruments.family.ArrivalClock;
 import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.text.Timestamps;
 
 /**
  * Dates the packets of one file. A logger's stamp is used where there is one. Otherwise the first packet gets the file's
- * starting time, as at OOI, and the meter's own counter of ms dates the rest.
+ * starting time, as at OOI, and the meter's own counter of ms dates the rest. On a link, arrival takes the place of the starting time.
  */
 final class PacketClock {
     private static final long COUNTER_MASK = 0xFFFF_FFFFL;
@@ -20,6 +22,7 @@ final class PacketClock {
     private final Source source;
     private final OptionalLong start;
     private final Pieces pieces;
+    private final @Nullable ArrivalClock link;
     private boolean running;
     private long time;
     private long elapsed;
@@ -29,6 +32,7 @@ final class PacketClock {
         this.source = source;
         this.start = start;
         this.pieces = pieces;
+        link = source.arrival().map(ArrivalClock::new).orElse(null);
     }
 
     /** How far the counter has run from one reading to the next; negative if the meter was restarted between them. */
@@ -40,7 +44,9 @@ final class PacketClock {
     long timeOf(Packet packet, OptionalLong stamp) {
         long step = running ? step(elapsed, packet.elapsed()) : -1;
         elapsed = packet.elapsed();
-        if (stamp.isPresent() && !(step > 0 && stamp.getAsLong() <= time && stamp.getAsLong() > time - JITTER)) {
+        if (link != null) {
+            time = link.next(step);
+        } else if (stamp.isPresent() && !(step > 0 && stamp.getAsLong() <= time && stamp.getAsLong() > time - JITTER)) {
             time = stamp.getAsLong();
         } else if (!running) {
             time = startingTime();

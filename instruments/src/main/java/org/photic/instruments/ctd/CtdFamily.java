@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.photic.instruments.family.Census;
 import org.photic.instruments.family.Chain;
 import org.photic.instruments.family.Configuration;
@@ -13,8 +14,10 @@ import org.photic.instruments.family.Framer;
 import org.photic.instruments.family.Instrument;
 import org.photic.instruments.family.Output;
 import org.photic.instruments.family.Pieces;
+import org.photic.instruments.family.Protocol;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.settings.Settings;
+import org.photic.instruments.simulation.Simulator;
 import org.photic.instruments.state.State;
 import org.photic.instruments.text.Line;
 import org.photic.instruments.text.Text;
@@ -51,6 +54,16 @@ public final class CtdFamily implements Family {
         public boolean sortsByTime() {
             return true;
         }
+    }
+
+    @Override
+    public Optional<Protocol> protocol() {
+        return Optional.of(new CtdProtocol());
+    }
+
+    @Override
+    public Optional<Simulator> simulator() {
+        return Optional.of(new CtdSimulator());
     }
 
     @Override

@@ -33,7 +33,7 @@ final class CtdFramer {
     static LineLayout layout(Source source, CtdSettings settings) {
         List<Line> head = Text.lines(source.head());
         Optional<Table> table = Table.find(source.name(), head, settings);
-        return table.isPresent() ? table.get() : new SeaBirdLines(head, settings);
+        return table.isPresent() ? table.get() : new SeaBirdLines(head, settings, source.arrival());
     }
 
     static Framer open(Source source, CtdSettings settings, Pieces pieces) {

@@ -3,6 +3,7 @@ package org.photic.instruments.ctd;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.photic.instruments.text.Cells;
@@ -13,7 +14,7 @@ import org.photic.model.BadInputException;
 
 /**
  * The decimal lines of a Sea-Bird 16plus, 37 or 45, bare or behind a logger's stamp. The logger's time is preferred: the
- * instrument's own clock drifts, and the logger's also dates the optical instruments.
+ * instrument's own clock drifts, and the logger's also dates the optical instruments. On a link, Photic is the logger.
  */
 final class SeaBirdLines implements LineLayout {
     private static final List<Field> USUAL = List.of(Field.TEMPERATURE, Field.CONDUCTIVITY, Field.PRESSURE);
@@ -23,9 +24,11 @@ final class SeaBirdLines implements LineLayout {
     private static final Pattern NOISE = Pattern.compile("[^\\t -~]");
 
     private final Columns columns;
-    private final int fieldsOfARecord;
+    private final Optional<LongSupplier> arrival;
+    private int fieldsOfARecord;
 
-    SeaBirdLines(List<Line> head, CtdSettings settings) {
+    SeaBirdLines(List<Line> head, CtdSettings settings, Optional<LongSupplier> arrival) {
+        this.arrival = arrival;
         columns = new Columns(',', settings.unit(), settings.columns().isEmpty() ? USUAL : settings.columns());
         // With no checksum, the surest sign of a lost field is a line shorter than most of its neighbours.
         int[] lengths = head.stream()
@@ -86,12 +89,18 @@ final class SeaBirdLines implements LineLayout {
         boolean whole = columns.fields().stream()
                 .filter(Field::isMeasured)
                 .allMatch(field -> DECIMAL.matcher(columns.cell(cells, field)).matches());
-        if (!whole || (cells.size() < fieldsOfARecord && !hasUsualDecimals(cells))) {
+        boolean shorter = cells.size() < fieldsOfARecord && !hasUsualDecimals(cells);
+        // A link has no head, so its lines are held against the one before.
+        fieldsOfARecord = arrival.isPresent() ? cells.size() : fieldsOfARecord;
+        if (!whole || shorter) {
             throw new BadInputException("line that has lost a field");
         }
         long time = logged.time()
-                .orElseGet(() -> clock(text)
-                        .orElseThrow(() -> new BadInputException("line with no time, neither a logger's nor its own")));
+                .orElseGet(() -> arrival.isPresent()
+                        ? arrival.get().getAsLong()
+                        : clock(text)
+                                .orElseThrow(() ->
+                                        new BadInputException("line with no time, neither a logger's nor its own")));
         return Optional.of(new Entry(time, text));
     }
 

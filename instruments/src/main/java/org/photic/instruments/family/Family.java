@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.photic.instruments.simulation.Simulator;
 import org.photic.model.Attachment;
 
 /** A kind of instrument, as named by {@code type} in a deployment file. */
@@ -16,6 +18,15 @@ public interface Family {
      * @throws BadInputException if they cannot be used
      */
     Instrument configure(Configuration configuration);
+
+    /** How it talks on a link; empty for a family that is read from files only. */
+    default Optional<Protocol> protocol() {
+        return Optional.empty();
+    }
+
+    default Optional<Simulator> simulator() {
+        return Optional.empty();
+    }
 
     /** Whether the start of a raw file looks like this family's. */
     boolean recognises(Source source);

@@ -7,7 +7,8 @@ import org.photic.instruments.state.State;
 public interface Instrument {
 
     /**
-     * Makes the framer of one file or link. It passes on only frames that the chain can use.
+     * Makes the framer of one file or link. It passes on only frames that the chain can use, but on a link
+     * also those that do not fit the calibration, which then keep their times for reprocessing.
      *
      * @throws BadInputException here or from the framer, if the source as a whole cannot be read
      */

@@ -4,17 +4,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.photic.model.BadInputException;
 
 /**
- * A raw file, as far as it is known before it is read.
+ * A raw file or a link's connection, as far as it is known before it is read.
  *
  * @param name without its folder
  * @param head its first bytes, up to {@link #HEAD_BYTES}, by which its layout is detected
  * @param modified when it was last written: the last resort for frames that have no time
+ * @param arrival for a link, when the bytes that are being fed arrived. It dates the frames that no logger has stamped
  */
-public record Source(String name, byte[] head, long modified) {
+public record Source(String name, byte[] head, long modified, Optional<LongSupplier> arrival) {
     public static final int HEAD_BYTES = 65_536;
+
+    /** A file. */
+    public Source(String name, byte[] head, long modified) {
+        this(name, head, modified, Optional.empty());
+    }
+
+    /** A link has no head: it carries the instrument's own bytes, from any point in a frame. */
+    public static Source ofLink(String name, LongSupplier arrival) {
+        return new Source(name, new byte[0], arrival.getAsLong(), Optional.of(arrival));
+    }
 
     public static Source of(Path file) {
         if (Files.isDirectory(file)) {

@@ -47,10 +47,11 @@ public final class Settings {
             FileFinder finder,
             Set<String> known,
             SortedMap<String, String> inForce,
+            Map<String, String> liveDefaults,
             SortedMap<String, Attachment> files) {}
 
     public Settings(Map<String, Given> given, FileFinder finder) {
-        this(new Book(given, finder, new TreeSet<>(), new TreeMap<>(), new TreeMap<>()), "", false);
+        this(new Book(given, finder, new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>()), "", false);
     }
 
     private Settings(Book book, String prefix, boolean inherits) {
@@ -128,6 +129,14 @@ public final class Settings {
     /** A duration that the user gives in seconds, in ms. */
     public long millis(String key, double fallbackSeconds, Span allowedSeconds) {
         return Math.round(1000 * number(key, fallbackSeconds, allowedSeconds));
+    }
+
+    /** How long something is waited for, in ms. Files can afford the whole default; live, it is cut short. */
+    public long patience(String key, double fallbackSeconds, double liveSeconds, Span allowedSeconds) {
+        if (text(key).isEmpty()) {
+            book.liveDefaults().put(prefix + key, Decimals.format(Math.min(fallbackSeconds, liveSeconds)));
+        }
+        return millis(key, fallbackSeconds, allowedSeconds);
     }
 
     /** An upper limit, which is infinite if the user gives {@code off} or 0. */
@@ -233,6 +242,13 @@ public final class Settings {
     /** Every key that has been asked for and has a value. Read again, these give the same answers. */
     public SortedMap<String, String> inForce() {
         return Collections.unmodifiableSortedMap(book.inForce());
+    }
+
+    /** The same for a live instrument. */
+    public SortedMap<String, String> inForceLive() {
+        SortedMap<String, String> live = new TreeMap<>(book.inForce());
+        live.putAll(book.liveDefaults());
+        return live;
     }
 
     /** The files that settings have named, by key. */

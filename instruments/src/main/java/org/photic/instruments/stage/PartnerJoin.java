@@ -10,7 +10,8 @@ import org.photic.model.Sample;
  * Gives each sample the values that a partner measured at its time.
  *
  * <p>Values are interpolated between the partner's records on either side. If only one of those is within the largest
- * gap, it is used as it is. A sample waits for the later record until its own instrument is that gap further on.
+ * gap, it is used as it is. A sample waits for the later record until its own instrument is that gap further on,
+ * or a shorter wait is over.
  */
 public final class PartnerJoin {
     /** More than an hour of ac-s frames; it bounds memory where time stands still. */
@@ -31,12 +32,18 @@ public final class PartnerJoin {
     }
 
     private final long maxGap;
+    private final long maxWait;
     private final Backlog<Sample> waiting;
     private final Backlog<Sample> records;
     private final Joined next;
 
     public PartnerJoin(long maxGap, State state, Joined next) {
+        this(maxGap, maxGap, state, next);
+    }
+
+    public PartnerJoin(long maxGap, long maxWait, State state, Joined next) {
         this.maxGap = maxGap;
+        this.maxWait = Math.min(maxGap, maxWait);
         this.next = next;
         waiting = state.backlog("waiting", Codec.SAMPLE);
         records = state.backlog("partner", Codec.SAMPLE);
@@ -71,7 +78,7 @@ public final class PartnerJoin {
     public void advance(long time) {
         while (!waiting.isEmpty()
                 && (isBracketed(waiting.get(0))
-                        || waiting.get(0).time() + maxGap < time
+                        || waiting.get(0).time() + maxWait < time
                         || waiting.size() > MAX_WAITING)) {
             send(waiting.take());
         }

@@ -47,7 +47,7 @@ public final class WaterJoin {
         this.settings = settings;
         this.ownThermistor = ownThermistor;
         this.next = next;
-        join = new PartnerJoin(settings.maxGap(), state, this::send);
+        join = new PartnerJoin(settings.maxGap(), settings.maxWait(), state, this::send);
     }
 
     public void add(Sample sample) {

@@ -15,16 +15,21 @@ import org.photic.optics.qc.Span;
  * @param temperature a constant in °C, used where there is no CTD record
  * @param salinity a constant, used where there is no CTD record
  * @param maxGap how far from a frame, in ms, a CTD record may be
+ * @param maxWait how long, in ms, a frame waits for the CTD's next record
  */
-public record WaterSettings(Optional<String> ctd, OptionalDouble temperature, double salinity, long maxGap) {
+public record WaterSettings(
+        Optional<String> ctd, OptionalDouble temperature, double salinity, long maxGap, long maxWait) {
     private static final String FROM = "water.from";
 
     public static WaterSettings read(Settings settings) {
+        Span day = new Span(0, 86_400);
+        long maxGap = settings.millis("water.max_gap", 3600, day);
         return new WaterSettings(
                 settings.text(FROM),
                 settings.number("water.temperature", new Span(-3, 45)),
                 settings.number("water.salinity", 34, new Span(0, 50)),
-                settings.millis("water.max_gap", 3600, new Span(0, 86_400)));
+                maxGap,
+                settings.patience("water.max_wait", maxGap / 1000.0, 60, day));
     }
 
     public List<Instrument.Partner> partners() {

@@ -11,6 +11,7 @@ import org.photic.model.Sample;
 /** How one kind of item is stored. A layout, once released, can only be followed by one that still reads it. */
 public interface Codec<T> {
     Codec<Long> LONG = of(DataOutput::writeLong, DataInput::readLong);
+    Codec<Double> DOUBLE = of(DataOutput::writeDouble, DataInput::readDouble);
     Codec<Boolean> BOOLEAN = of(DataOutput::writeBoolean, DataInput::readBoolean);
     Codec<byte[]> BYTES = of(Codec::writeBytes, Codec::readBytes);
     Codec<String> STRING =

@@ -45,7 +45,7 @@ public final class State {
         return new Backlog<>(within(name), codec);
     }
 
-    /** Forgets all that is stored under this name space, which is not to be used again. */
+    /** Forgets all that is stored under this name space. What was made from it is not to be used again. */
     public void erase() {
         if (storage != null) {
             storage.scan(prefix).keySet().forEach(storage::delete);

@@ -2,9 +2,13 @@ package org.photic.instruments.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +29,14 @@ public record LoggerLine(OptionalLong time, String content) {
                 ? Timestamps.tryParse(prefix.group(1), Timestamps.DateOrder.UNKNOWN)
                 : OptionalLong.empty();
         return new LoggerLine(time, (time.isPresent() ? text.substring(prefix.end()) : text).strip());
+    }
+
+    /** A line as such a logger writes it. */
+    public static byte[] stamped(long time, byte[] line) {
+        String stamp = DateTimeFormatter.ofPattern("uuuu/MM/dd HH:mm:ss.SSS ", Locale.ROOT)
+                .withZone(ZoneOffset.UTC)
+                .format(Instant.ofEpochMilli(time));
+        return (stamp + new String(line, ISO_8859_1)).getBytes(ISO_8859_1);
     }
 
     /** Cuts a line before each stamp inside it: one that has lost its end runs into the next. */
