@@ -27,6 +27,9 @@ enum Field {
 
     /** By a column's name, in any case and with any unit in brackets. */
     static Field named(String heading) {
+        if (heading.chars().noneMatch(Character::isLetter)) {
+            return SKIP;
+        }
         String bare = UNIT.matcher(heading.toLowerCase(Locale.ROOT)).replaceFirst("");
         String name = NOT_A_LETTER.matcher(bare).replaceAll(" ").strip().replace(' ', '_');
         return Stream.of(values())

@@ -20,12 +20,35 @@ import org.photic.model.BadInputException;
 /** A CTD file with a header line: plain CSV, as any spreadsheet saves it, or the text of OOI's coastal profiler. */
 final class Table implements LineLayout {
     private static final int LINES_TO_SEARCH = 500;
+    private static final int MAX_COLUMNS = 500;
     private static final Pattern SLASHED_DATE = Pattern.compile("\\s*(\\d\\d?)[-/](\\d\\d?)[-/]\\d\\d.*");
 
     private final Columns columns;
     private final long headerLine;
     private final List<String> header;
     private final Timestamps.DateOrder dateOrder;
+
+    /** A line, read as if it were the header. */
+    private record Header(Line line, char delimiter, List<String> names, List<Field> fields) {
+        /** How many of its measurements are known; none without a time. */
+        long known() {
+            boolean timed = fields.contains(Field.TIME) || fields.contains(Field.DATE);
+            return timed ? fields.stream().filter(Field::isMeasured).count() : 0;
+        }
+
+        boolean hasWater() {
+            return fields.contains(Field.TEMPERATURE)
+                    && (fields.contains(Field.CONDUCTIVITY) || fields.contains(Field.SALINITY));
+        }
+
+        Columns columns(Columns.Unit given) {
+            boolean stated = given == Columns.Unit.AUTO && fields.contains(Field.CONDUCTIVITY);
+            return new Columns(
+                    delimiter,
+                    stated ? Columns.Unit.inHeading(names.get(fields.indexOf(Field.CONDUCTIVITY))) : given,
+                    fields);
+        }
+    }
 
     private Table(Columns columns, long headerLine, List<String> header, List<Line> head, CtdSettings settings) {
         this.columns = columns;
@@ -40,22 +63,23 @@ final class Table implements LineLayout {
      * @throws BadInputException if there is a header that lacks what is needed
      */
     static Optional<Table> find(String fileName, List<Line> head, CtdSettings settings) {
+        Header best = null;
         for (Line line : head.subList(0, Math.min(LINES_TO_SEARCH, head.size()))) {
             for (char delimiter : Cells.DELIMITERS.toCharArray()) {
                 List<String> names = Cells.split(line.text().replaceFirst("^[#%]\\s*", ""), delimiter);
-                List<Field> fields = fields(names, settings);
-                boolean timed = fields.contains(Field.TIME) || fields.contains(Field.DATE);
-                if (timed
-                        && fields.stream().anyMatch(Field::isMeasured)
-                        && isFollowedByNumbers(head, line, delimiter)) {
-                    requireWater(fileName + ", line " + line.number(), names, fields, settings);
-                    Columns.Unit unit = settings.unit() == Columns.Unit.AUTO && fields.contains(Field.CONDUCTIVITY)
-                            ? Columns.Unit.inHeading(names.get(fields.indexOf(Field.CONDUCTIVITY)))
-                            : settings.unit();
-                    return Optional.of(
-                            new Table(new Columns(delimiter, unit, fields), line.number(), names, head, settings));
+                Header header = new Header(line, delimiter, names, fields(names, settings));
+                if (header.known() > (best == null ? 0 : best.known()) && isFollowedByNumbers(head, line, delimiter)) {
+                    best = header;
                 }
             }
+            if (best != null && best.hasWater()) {
+                break;
+            }
+        }
+        if (best != null) {
+            requireWater(fileName + ", line " + best.line().number(), best.names(), best.fields(), settings);
+            return Optional.of(
+                    new Table(best.columns(settings.unit()), best.line().number(), best.names(), head, settings));
         }
         if (!settings.columns().contains(Field.TIME) || head.isEmpty()) {
             return Optional.empty();
@@ -84,7 +108,7 @@ final class Table implements LineLayout {
 
     private static List<Field> fields(List<String> names, CtdSettings settings) {
         List<Field> fields = new ArrayList<>();
-        for (String name : names) {
+        for (String name : names.subList(0, Math.min(names.size(), MAX_COLUMNS))) {
             Field guess = Field.named(name);
             Field field = settings.headings().entrySet().stream()
                     .filter(heading -> heading.getValue().equalsIgnoreCase(name))
