@@ -13,7 +13,7 @@ import org.photic.schemas.Wire;
 /** The topology. Values stay bytes outside the processor, so that one which cannot be decoded can be rejected. */
 final class PhoticTopology {
     static final String STORE = "stages";
-    static final Set<Topic> OUTPUTS = EnumSet.complementOf(EnumSet.of(Topic.RAW, Topic.LEDGER, Topic.STATUS));
+    static final Set<Topic> OUTPUTS = EnumSet.complementOf(EnumSet.of(Topic.RAW, Topic.LEDGER, Topic.STATUS, Topic.ACKNOWLEDGEMENTS));
 
     private static final String SOURCE = "raw";
     private static final String PIPELINE = "pipeline";

@@ -21,7 +21,9 @@ public enum Topic {
     /** Keyed by {@link org.photic.model.LedgerEntry#key}. */
     LEDGER,
     /** Keyed by {@link org.photic.model.LinkStatus#key}. */
-    STATUS;
+    STATUS,
+    /** Keyed by {@link org.photic.model.Acknowledgement#key}. */
+    ACKNOWLEDGEMENTS;
 
     private static final String PREFIX = "photic.";
 
@@ -50,7 +52,7 @@ public enum Topic {
 
     /** Whether a record replaces the earlier ones of its key. */
     public boolean isCompacted() {
-        return this == CATALOG || this == ATTACHMENTS || this == LEDGER || this == STATUS;
+        return this == CATALOG || this == ATTACHMENTS || this == LEDGER || this == STATUS || this == ACKNOWLEDGEMENTS;
     }
 
     String subject() {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.photic.model.Acknowledgement;
 import org.photic.model.Attachment;
 import org.photic.model.LedgerEntry;
 import org.photic.model.Level;
@@ -25,6 +26,7 @@ public final class Wire {
     private final Format<Rejection> rejected;
     private final Format<LedgerEntry> ledger;
     private final Format<LinkStatus> status;
+    private final Format<Acknowledgement> acknowledgements;
 
     public Wire(SchemaRegistry registry) {
         schemas = new KnownSchemas(registry);
@@ -38,6 +40,7 @@ public final class Wire {
         rejected = new Format<>(Topic.REJECTED, RejectionCodec.CODEC, schemas);
         ledger = new Format<>(Topic.LEDGER, LedgerCodec.CODEC, schemas);
         status = new Format<>(Topic.STATUS, LinkStatusCodec.CODEC, schemas);
+        acknowledgements = new Format<>(Topic.ACKNOWLEDGEMENTS, AcknowledgementCodec.CODEC, schemas);
     }
 
     /** A wire that needs no server. Any two of them can read each other's records. */
@@ -79,6 +82,10 @@ public final class Wire {
         return status;
     }
 
+    public Format<Acknowledgement> acknowledgements() {
+        return acknowledgements;
+    }
+
     /**
      * A record of any topic as one line of JSON. Unions are unwrapped, numbers that are not finite are null, times are
      * ISO 8601 in UTC, flags are arrays of numbers, and other bytes are hex.
@@ -92,6 +99,7 @@ public final class Wire {
     void registerAll() {
         raw.register();
         samples.values().forEach(Format::register);
-        List.of(qc, catalog, attachments, rejected, ledger, status).forEach(Format::register);
+        List.of(qc, catalog, attachments, rejected, ledger, status, acknowledgements)
+                .forEach(Format::register);
     }
 }

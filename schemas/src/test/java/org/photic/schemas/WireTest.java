@@ -16,6 +16,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.DecoderFactory;
 import org.junit.jupiter.api.Test;
+import org.photic.model.Acknowledgement;
 import org.photic.model.LedgerEntry;
 import org.photic.model.Level;
 import org.photic.model.LinkStatus;
@@ -108,6 +109,12 @@ class WireTest {
                 .isEqualTo(
                         "{platform: shelf, instrument: acs, type: ac-s, link: udp 9, state: SILENT, text: Quiet, time: 1,"
                                 + " heartbeat: 2, frames: 3, rejected: 4, last_frame: 5, spool_bytes: 6, spool_limit: 7}");
+    }
+
+    @Test
+    void acknowledgementsSurvive() throws IOException {
+        assertThat(fieldsOf(wire.acknowledgements(), new Acknowledgement("shelf", "acs", "a1", 5, "watch", "Seen")))
+                .isEqualTo("{platform: shelf, instrument: acs, alarm: a1, time: 5, by: watch, comment: Seen}");
     }
 
     @Test
