@@ -108,8 +108,11 @@ final class Summary implements ProductListener {
             long before = raised();
             for (Variable variable : product.variables()) {
                 if (variable.role() == Variable.Role.AGGREGATE) {
-                    for (byte flag : sample.flags(variable)) {
-                        valuesByFlag[flag]++;
+                    byte[] flags = sample.flags(variable);
+                    valuesByFlag[Qartod.PASS] += flags.length;
+                    for (int i = Qartod.nextNotPassing(flags, 0); i < flags.length; i = Qartod.nextNotPassing(flags, i + 1)) {
+                        valuesByFlag[Qartod.PASS]--;
+                        valuesByFlag[flags[i]]++;
                     }
                 }
             }

@@ -28,7 +28,7 @@ final class FlagWatch {
             if (variable.role() == Variable.Role.AGGREGATE) {
                 Cell<Long> before = worst.computeIfAbsent(
                         variable.name(), name -> state.cell(name, Codec.LONG, (long) Qartod.PASS));
-                byte now = worstOf(sample.flags(variable));
+                byte now = Qartod.worstOf(sample.flags(variable));
                 if (now != before.get()) {
                     List<String> tests =
                             Qartod.isRaised(now) ? causes(series.product(), sample, variable, now) : List.of();
@@ -46,16 +46,8 @@ final class FlagWatch {
                         test.role() == Variable.Role.TEST && test.meanings().containsKey(flag))
                 .filter(test ->
                         test.name().startsWith(aggregate.name()) || test.name().startsWith("qc_"))
-                .filter(test -> worstOf(sample.flags(test)) == flag)
+                .filter(test -> Qartod.worstOf(sample.flags(test)) == flag)
                 .map(Variable::name)
                 .toList();
-    }
-
-    private static byte worstOf(byte[] flags) {
-        byte worst = Qartod.MISSING;
-        for (byte flag : flags) {
-            worst = Qartod.aggregate(worst, flag);
-        }
-        return worst;
     }
 }

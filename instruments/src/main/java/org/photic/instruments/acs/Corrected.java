@@ -2,6 +2,7 @@ package org.photic.instruments.acs;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.stage.Checks;
 import org.photic.instruments.stage.Criterion;
@@ -92,9 +93,11 @@ final class Corrected {
 
     private static byte[] compare(double[] a, double[] c) {
         byte[] flags = new byte[a.length];
+        Arrays.fill(flags, Qartod.PASS);
         for (int i = 0; i < a.length; i++) {
-            byte unknown = Double.isNaN(a[i]) ? Qartod.MISSING : Qartod.NOT_EVALUATED;
-            flags[i] = a[i] <= c[i] ? Qartod.PASS : a[i] > c[i] ? Qartod.SUSPECT : unknown;
+            if (!(a[i] <= c[i])) {
+                flags[i] = a[i] > c[i] ? Qartod.SUSPECT : Double.isNaN(a[i]) ? Qartod.MISSING : Qartod.NOT_EVALUATED;
+            }
         }
         return flags;
     }

@@ -22,7 +22,6 @@ import org.photic.optics.qc.SeriesTest;
  * aggregate of {@code X}, and {@code X_qc_name} for a test.
  */
 public final class Checks {
-    private static final int NO_CHANNEL = -1;
 
     private final ProductBuilder product;
     private final Variable variable;
@@ -30,14 +29,10 @@ public final class Checks {
     private final List<Run> runs = new ArrayList<>();
     private final List<Variable> aggregated = new ArrayList<>();
     private @Nullable Share share;
-    private int constantChannel = NO_CHANNEL;
+    private int constantChannel = SeriesTest.NO_CHANNEL;
 
-    /** A test, the variable that it reads, the flags that it writes, and the flag of a constant channel if it has one. */
-    record Run(
-            SeriesTest test,
-            Variable input,
-            Variable flags,
-            @Nullable Byte ofConstant) {}
+    /** A test, the variable that it reads, and the flags that it writes. */
+    record Run(SeriesTest test, Variable input, Variable flags) {}
 
     private record Share(Variable flags, double suspect, double fail) {}
 
@@ -83,12 +78,12 @@ public final class Checks {
         }
         if (limits.flatLine().tolerance() > 0) {
             Variable flags = given("flat_line", "QARTOD flat line", Criterion.of(limits.flatLine(), variable));
-            runs.add(new Run(limits.flatLine(), variable, flags, Qartod.NOT_EVALUATED));
+            runs.add(new Run(limits.flatLine(), variable, flags));
         }
         limits.ooi().ifPresent(ooi -> {
-            runs.add(ooiRun("glblrng", ooi.range(), null));
-            runs.add(ooiRun("spketst", ooi.spike(), null));
-            runs.add(ooiRun("stuckvl", ooi.stuck(), Ooi.NOT_EVALUATED));
+            runs.add(ooiRun("glblrng", ooi.range()));
+            runs.add(ooiRun("spketst", ooi.spike()));
+            runs.add(ooiRun("stuckvl", ooi.stuck()));
         });
         return this;
     }
@@ -101,7 +96,7 @@ public final class Checks {
     public Checks test(String name, String title, SeriesTest test, Variable input) {
         Variable flags = declare(name, title, Criterion.of(test, input), input.axis(), Qartod.MEANINGS);
         aggregated.add(flags);
-        runs.add(new Run(test, input, flags, null));
+        runs.add(new Run(test, input, flags));
         return this;
     }
 
@@ -141,10 +136,7 @@ public final class Checks {
         Sample sample = samples.get(index);
         for (Run run : runs) {
             byte[] flags = new byte[run.flags().width()];
-            run.test().flag(samples.of(run.input()), index, flags);
-            if (constantChannel != NO_CHANNEL && run.ofConstant() != null) {
-                flags[constantChannel] = run.ofConstant();
-            }
+            run.test().flag(samples.of(run.input()), index, flags, constantChannel);
             sample.setFlags(run.flags(), flags);
         }
         sample.setFlags(aggregate, aggregateOf(sample));
@@ -153,38 +145,42 @@ public final class Checks {
     private byte[] aggregateOf(Sample sample) {
         double[] values = sample.values(variable);
         byte[] worst = new byte[values.length];
-        Arrays.fill(worst, Qartod.NOT_EVALUATED);
-        for (Variable test : aggregated) {
-            fold(sample.flags(test), worst);
+        if (anyTestPassesThroughout(sample)) {
+            // The usual case, in which only the few flags that are no pass can change anything.
+            Arrays.fill(worst, Qartod.PASS);
+            aggregated.forEach(test -> Qartod.raise(worst, sample.flags(test)));
+        } else {
+            Arrays.fill(worst, Qartod.NOT_EVALUATED);
+            aggregated.forEach(test -> Qartod.aggregateInto(worst, sample.flags(test)));
         }
         if (share != null) {
             long failed = IntStream.range(0, worst.length)
                     .filter(i -> worst[i] == Qartod.FAIL)
                     .count();
             sample.setFlag(share.flags(), Qartod.grade(failed / (double) worst.length, share.suspect(), share.fail()));
-            fold(sample.flags(share.flags()), worst);
+            Qartod.aggregateInto(worst, sample.flags(share.flags()));
         }
         for (int i = 0; i < worst.length; i++) {
-            worst[i] = Double.isFinite(values[i]) ? worst[i] : Qartod.MISSING;
+            if (!Double.isFinite(values[i])) {
+                worst[i] = Qartod.MISSING;
+            }
         }
         return worst;
     }
 
-    /** A single flag counts for every channel. */
-    private static void fold(byte[] flags, byte[] worst) {
-        int stride = flags.length == 1 ? 0 : 1;
-        for (int i = 0; i < worst.length; i++) {
-            worst[i] = Qartod.aggregate(worst[i], flags[i * stride]);
+    private boolean anyTestPassesThroughout(Sample sample) {
+        for (Variable test : aggregated) {
+            if (Qartod.nextNotPassing(sample.flags(test), 0) == test.width()) {
+                return true;
+            }
         }
+        return false;
     }
 
-    private Run ooiRun(String name, SeriesTest test, @Nullable Byte ofConstant) {
+    private Run ooiRun(String name, SeriesTest test) {
         String title = "OOI " + name.toUpperCase(Locale.ROOT);
         return new Run(
-                test,
-                variable,
-                declare(name, title, Criterion.of(test, variable), variable.axis(), Ooi.MEANINGS),
-                ofConstant);
+                test, variable, declare(name, title, Criterion.of(test, variable), variable.axis(), Ooi.MEANINGS));
     }
 
     private Variable declare(

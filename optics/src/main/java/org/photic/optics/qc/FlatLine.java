@@ -1,5 +1,7 @@
 package org.photic.optics.qc;
 
+import java.util.Arrays;
+
 /**
  * QARTOD's flat line test: a value is flagged if it and the given number of values before it, missing ones aside, span
  * less than the tolerance.
@@ -13,17 +15,28 @@ public record FlatLine(int suspectSteps, int failSteps, double tolerance) implem
 
     @Override
     public void flag(Window window, int index, byte[] flags) {
+        flag(window, index, flags, NO_CHANNEL);
+    }
+
+    @Override
+    public void flag(Window window, int index, byte[] flags, int constantChannel) {
         double[] x = window.values(index);
         double[] before = window.values(Math.max(0, index - 1));
+        double safe = Math.min(suspectSteps, failSteps) > 0 ? tolerance : Double.POSITIVE_INFINITY;
+        Arrays.fill(flags, Qartod.PASS);
         for (int i = 0; i < flags.length; i++) {
-            if (!Double.isFinite(x[i])) {
-                flags[i] = Qartod.MISSING;
-            } else {
-                boolean moved = Math.abs(x[i] - before[i]) >= tolerance && Double.isFinite(before[i]);
-                int steps = moved ? 0 : flatSteps(window, index, i);
-                flags[i] = steps >= failSteps ? Qartod.FAIL : steps >= suspectSteps ? Qartod.SUSPECT : Qartod.PASS;
+            double step = Math.abs(x[i] - before[i]);
+            if (!(step >= safe && step < Double.POSITIVE_INFINITY) && i != constantChannel) {
+                flags[i] = Double.isFinite(x[i]) ? grade(flatSteps(window, index, i)) : Qartod.MISSING;
             }
         }
+        if (constantChannel != NO_CHANNEL) {
+            flags[constantChannel] = Qartod.NOT_EVALUATED;
+        }
+    }
+
+    private byte grade(int steps) {
+        return steps >= failSteps ? Qartod.FAIL : steps >= suspectSteps ? Qartod.SUSPECT : Qartod.PASS;
     }
 
     private int flatSteps(Window window, int index, int channel) {

@@ -1,12 +1,19 @@
 package org.photic.optics.qc;
 
+import java.util.Arrays;
+
 /** QARTOD's gross range test. */
 public record GrossRange(Span fail, Span suspect) implements SeriesTest {
     @Override
     public void flag(Window window, int index, byte[] flags) {
         double[] x = window.values(index);
+        double min = Math.max(fail.min(), suspect.min());
+        double max = Math.min(fail.max(), suspect.max());
+        Arrays.fill(flags, Qartod.PASS);
         for (int i = 0; i < flags.length; i++) {
-            flags[i] = flag(x[i]);
+            if (!(x[i] > min && x[i] < max)) {
+                flags[i] = flag(x[i]);
+            }
         }
     }
 

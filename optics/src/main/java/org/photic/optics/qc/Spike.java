@@ -1,5 +1,7 @@
 package org.photic.optics.qc;
 
+import java.util.Arrays;
+
 /** QARTOD's spike test. A value that lacks a neighbour on either side is not evaluated. */
 public record Spike(Method method, double suspect, double fail) implements SeriesTest {
 
@@ -13,19 +15,32 @@ public record Spike(Method method, double suspect, double fail) implements Serie
 
     @Override
     public void flag(Window window, int index, byte[] flags) {
-        boolean atEnd = index == 0 || index == window.size() - 1;
         double[] x = window.values(index);
-        double[] before = atEnd ? x : window.values(index - 1);
-        double[] after = atEnd ? x : window.values(index + 1);
+        if (index == 0 || index == window.size() - 1) {
+            for (int i = 0; i < flags.length; i++) {
+                flags[i] = flag(Double.NaN, x[i], Double.NaN);
+            }
+            return;
+        }
+        double[] before = window.values(index - 1);
+        double[] after = window.values(index + 1);
+        // By either method, a spike is at most half this second difference.
+        double safe = Math.min(suspect, fail);
+        Arrays.fill(flags, Qartod.PASS);
         for (int i = 0; i < flags.length; i++) {
-            if (!Double.isFinite(x[i])) {
-                flags[i] = Qartod.MISSING;
-            } else if (atEnd || !Double.isFinite(before[i] + after[i])) {
-                flags[i] = Qartod.NOT_EVALUATED;
-            } else {
-                flags[i] = Qartod.grade(size(before[i], x[i], after[i]), suspect, fail);
+            if (!(Math.abs(x[i] + x[i] - before[i] - after[i]) < safe)) {
+                flags[i] = flag(before[i], x[i], after[i]);
             }
         }
+    }
+
+    private byte flag(double before, double x, double after) {
+        if (!Double.isFinite(x)) {
+            return Qartod.MISSING;
+        }
+        return Double.isFinite(before + after)
+                ? Qartod.grade(size(before, x, after), suspect, fail)
+                : Qartod.NOT_EVALUATED;
     }
 
     private double size(double before, double x, double after) {

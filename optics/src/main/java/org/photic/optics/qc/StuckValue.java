@@ -11,22 +11,37 @@ import java.util.Arrays;
 public record StuckValue(double resolution, int count, byte ofShortSeries) implements SeriesTest {
     @Override
     public void flag(Window window, int index, byte[] flags) {
-        if (window.size() < count) {
-            Arrays.fill(flags, ofShortSeries);
-            return;
-        }
-        Arrays.fill(flags, Ooi.GOOD);
-        double[] x = window.values(index);
-        for (int last = Math.max(index, count - 1); last < Math.min(index + count, window.size()); last++) {
-            // Few channels match in even one other sample of the run, so that is tried first.
-            double[] end = window.values(last);
-            double[] other = last == index ? window.values(index - 1) : x;
+        flag(window, index, flags, NO_CHANNEL);
+    }
+
+    @Override
+    public void flag(Window window, int index, byte[] flags, int constantChannel) {
+        Arrays.fill(flags, window.size() < count ? ofShortSeries : Ooi.GOOD);
+        if (window.size() >= count) {
+            double[] x = window.values(index);
+            double[] before = window.values(index > 0 ? index - 1 : 1);
+            double[] after = window.values(index < window.size() - 1 ? index + 1 : index - 1);
+            // A stuck value has a neighbour in its run, which spans less than twice the resolution.
+            double near = 3 * resolution;
             for (int i = 0; i < flags.length; i++) {
-                if (Math.abs(other[i] - end[i]) < resolution && flags[i] == Ooi.GOOD && isStuck(window, last, i)) {
+                boolean hasTwin = Math.abs(x[i] - before[i]) < near || Math.abs(x[i] - after[i]) < near;
+                if (hasTwin && i != constantChannel && isInAStuckRun(window, index, i)) {
                     flags[i] = Ooi.BAD;
                 }
             }
         }
+        if (constantChannel != NO_CHANNEL) {
+            flags[constantChannel] = Ooi.NOT_EVALUATED;
+        }
+    }
+
+    private boolean isInAStuckRun(Window window, int index, int channel) {
+        for (int last = Math.max(index, count - 1); last < Math.min(index + count, window.size()); last++) {
+            if (isStuck(window, last, channel)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isStuck(Window window, int last, int channel) {

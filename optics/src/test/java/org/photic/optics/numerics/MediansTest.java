@@ -12,7 +12,7 @@ class MediansTest {
     void agreesWithSortingOnRandomValuesWithTiesAndGaps() {
         Random random = new Random(1);
         for (int trial = 0; trial < 2000; trial++) {
-            double[] values = random.ints(1 + random.nextInt(40), 0, 12)
+            double[] values = random.ints(1 + random.nextInt(200), -12, 12)
                     .mapToDouble(n -> n == 0 ? Double.NaN : n)
                     .toArray();
             double[] sorted =
