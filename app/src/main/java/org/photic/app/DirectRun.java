@@ -16,12 +16,14 @@ import org.photic.sinks.Archive;
 
 /** Hosts the pipeline in a plain loop, with no broker. One thread computes while another writes. */
 final class DirectRun implements ProductListener {
+    private final Set<Level> levels;
     private final Archive archive;
     private final RejectedFiles rejected;
     private final Relay writer;
     private final Summary summary;
 
-    private DirectRun(Archive archive, RejectedFiles rejected, Relay writer, Summary summary) {
+    private DirectRun(Set<Level> levels, Archive archive, RejectedFiles rejected, Relay writer, Summary summary) {
+        this.levels = levels;
         this.archive = archive;
         this.rejected = rejected;
         this.writer = writer;
@@ -32,7 +34,8 @@ final class DirectRun implements ProductListener {
         try (Archive archive = new Archive(out, levels, summary::file);
                 RejectedFiles rejected = new RejectedFiles(out);
                 Relay writer = new Relay()) {
-            Pipeline pipeline = new Pipeline(State.inMemory(), new DirectRun(archive, rejected, writer, summary));
+            Pipeline pipeline =
+                    new Pipeline(State.inMemory(), new DirectRun(levels, archive, rejected, writer, summary));
             deployment.platforms().forEach(platform -> platform.read(pipeline::accept, report));
             writer.finish();
         }
@@ -49,6 +52,11 @@ final class DirectRun implements ProductListener {
     @Override
     public void complete(Series series, long rows) {
         writer.add(() -> archive.complete(series, rows));
+    }
+
+    @Override
+    public boolean wants(Level level) {
+        return levels.contains(level);
     }
 
     @Override

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,8 +54,8 @@ final class ProcessCommand implements Runnable {
             names = "--levels",
             split = ",",
             paramLabel = "LEVEL",
-            description = "The levels to write, like L2,L3 (default: all).")
-    private Set<Level> levels = EnumSet.allOf(Level.class);
+            description = "The levels to write, like L2,L3 (default: L1 to L4). L0 and L2s are on request.")
+    private Set<Level> levels = Level.USUAL;
 
     @Option(
             names = "--cal",

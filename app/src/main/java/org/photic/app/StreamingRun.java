@@ -1,7 +1,6 @@
 package org.photic.app;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.concurrent.CompletableFuture;
 import org.photic.agent.Agent;
 import org.photic.agent.Report;
@@ -99,7 +98,7 @@ final class StreamingRun {
         }
 
         private void start() {
-            topics = new TopicSink(cluster, options.out(), EnumSet.allOf(Level.class), summary::file, summary);
+            topics = new TopicSink(cluster, options.out(), Level.USUAL, summary::file, summary);
             running = Threads.start("photic-sink", topics::run).whenComplete((ended, fault) -> {
                 if (fault != null) {
                     failure.completeExceptionally(fault);

@@ -1,8 +1,12 @@
 package org.photic.instruments;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.photic.instruments.family.Instrument;
 import org.photic.instruments.state.Backlog;
 import org.photic.instruments.state.State;
 import org.photic.model.Attachment;
@@ -10,6 +14,7 @@ import org.photic.model.BadInputException;
 import org.photic.model.ProductListener;
 import org.photic.model.RawBody;
 import org.photic.model.RawRecord;
+import org.photic.model.Recipe;
 import org.photic.model.Rejection;
 import org.photic.model.Series;
 
@@ -91,15 +96,29 @@ final class Load {
         RawBody.Setup setup = stored.setup();
         Series.Origin origin =
                 new Series.Origin(platform, name, setup.type(), setup.latitude(), setup.longitude(), setup.settings());
+        Instrument instrument = stored.configure(attachments);
         members.put(
                 name,
                 new Member(
                         origin,
                         id,
                         setup,
-                        stored.configure(attachments),
+                        instrument,
+                        recipe(stored, instrument),
                         state.within("instruments").within(name),
                         listener,
                         (product, sample) -> members.values().forEach(member -> member.hear(name, product, sample))));
+    }
+
+    private Recipe recipe(StoredSetup own, Instrument instrument) {
+        Map<String, RawBody.Setup> needed = new LinkedHashMap<>();
+        for (Instrument.Partner partner : instrument.partners()) {
+            Optional.ofNullable(members.get(partner.id()))
+                    .ifPresent(member -> needed.putAll(member.recipe().setups()));
+        }
+        needed.put(own.instrument(), own.setup());
+        Map<String, byte[]> bytes = new HashMap<>();
+        attachments.forEach(file -> bytes.put(file.sha256(), file.bytes()));
+        return Recipe.of(needed, sha256 -> requireNonNull(bytes.get(sha256)));
     }
 }

@@ -12,6 +12,7 @@ import org.photic.model.BadInputException;
 import org.photic.model.Product;
 import org.photic.model.ProductListener;
 import org.photic.model.RawBody;
+import org.photic.model.Recipe;
 import org.photic.model.Rejection;
 import org.photic.model.Sample;
 import org.photic.model.Series;
@@ -20,6 +21,7 @@ import org.photic.model.Series;
 final class Member {
     private final Series.Origin origin;
     private final Instrument instrument;
+    private final Recipe recipe;
     private final State state;
     private final ProductListener listener;
     private final Output products;
@@ -36,11 +38,13 @@ final class Member {
             String load,
             RawBody.Setup setup,
             Instrument instrument,
+            Recipe recipe,
             State state,
             ProductListener listener,
             BiConsumer<Product, Sample> partners) {
         this.origin = origin;
         this.instrument = instrument;
+        this.recipe = recipe;
         this.state = state;
         this.listener = listener;
         List<String> needed =
@@ -48,9 +52,13 @@ final class Member {
         alarms = Optional.ofNullable(setup.alarms())
                 .map(limits -> new AlarmWatch(origin, limits, needed, state.within("alarms"), listener));
         products = new Publisher(
-                origin, load, setup.revision(), state.within("output"), listener, partners, this::corrected);
+                origin, load, setup.revision(), recipe, state.within("output"), listener, partners, this::corrected);
         sharing = new ShareOnly(partners);
         makeChains();
+    }
+
+    Recipe recipe() {
+        return recipe;
     }
 
     void accept(RawBody.Frame frame, boolean asContext) {

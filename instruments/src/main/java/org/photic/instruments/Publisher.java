@@ -12,6 +12,7 @@ import org.photic.model.Level;
 import org.photic.model.Product;
 import org.photic.model.ProductListener;
 import org.photic.model.QcEvent;
+import org.photic.model.Recipe;
 import org.photic.model.Sample;
 import org.photic.model.Series;
 import org.photic.model.Software;
@@ -21,6 +22,7 @@ final class Publisher implements Output {
     private final Series.Origin origin;
     private final String load;
     private final int revision;
+    private final Recipe recipe;
     private final State state;
     private final ProductListener listener;
     private final BiConsumer<Product, Sample> partners;
@@ -35,11 +37,13 @@ final class Publisher implements Output {
             Series.Origin origin,
             String load,
             int revision,
+            Recipe recipe,
             State state,
             ProductListener listener,
             BiConsumer<Product, Sample> partners,
             BiConsumer<Product, Sample> corrected) {
         this.revision = revision;
+        this.recipe = recipe;
         this.corrected = corrected;
         this.origin = origin;
         this.load = load;
@@ -51,6 +55,11 @@ final class Publisher implements Output {
     @Override
     public void emit(Product product, Sample sample) {
         track(product).emit(product, sample);
+    }
+
+    @Override
+    public boolean wants(Level level) {
+        return listener.wants(level);
     }
 
     @Override
@@ -119,7 +128,7 @@ final class Publisher implements Output {
         private Series series(Product product) {
             if (open == null) {
                 String id = String.join("/", origin.platform(), origin.instrument(), name, load + "-" + number.get());
-                open = new Series(id, origin, Software.NAME_AND_VERSION, revision, product);
+                open = new Series(id, origin, Software.NAME_AND_VERSION, revision, product, recipe);
             }
             return open;
         }

@@ -8,6 +8,11 @@ public interface ProductListener {
     /** The series has no more samples. */
     void complete(Series series, long rows);
 
+    /** Whether a level that is made only on request is to be made. */
+    default boolean wants(Level level) {
+        return false;
+    }
+
     default void rejection(Rejection rejection) {}
 
     default void event(QcEvent event) {}

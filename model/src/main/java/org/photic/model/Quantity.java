@@ -21,6 +21,11 @@ public record Quantity(String name, String description, String units, String sta
         this(name, description, units, "");
     }
 
+    /** What an instrument's converter read, named like {@code pressure_counts}. */
+    public static Quantity counts(String name, String of) {
+        return new Quantity(name + "_counts", "Counts of " + of, "count");
+    }
+
     Map<String, String> attributes() {
         Map<String, String> attributes = new LinkedHashMap<>();
         attributes.put("long_name", description);

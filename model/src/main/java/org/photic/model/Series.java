@@ -1,6 +1,10 @@
 package org.photic.model;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * An unbroken run of samples of one product, such as a cast or one load of files under one calibration. It is what an
@@ -10,7 +14,19 @@ import java.util.SortedMap;
  * @param software the name and version of the program that made it
  * @param revision 1 for the first processing
  */
-public record Series(String id, Origin origin, String software, int revision, Product product) {
+public record Series(String id, Origin origin, String software, int revision, Product product, Recipe recipe) {
+    /** A series that cannot be made again. */
+    public Series(String id, Origin origin, String software, int revision, Product product) {
+        this(id, origin, software, revision, product, Recipe.UNKNOWN);
+    }
+
+    /** The files of its product and of its recipe, each once. */
+    public List<Attachment> attachments() {
+        Set<String> seen = new HashSet<>();
+        return Stream.concat(product.files().stream(), recipe.files().stream())
+                .filter(file -> seen.add(file.sha256()))
+                .toList();
+    }
 
     /**
      * The instrument behind a series, as it was deployed.

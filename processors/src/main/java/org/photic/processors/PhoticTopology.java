@@ -7,13 +7,15 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.state.Stores;
+import org.photic.model.Level;
 import org.photic.schemas.Topic;
 import org.photic.schemas.Wire;
 
 /** The topology. Values stay bytes outside the processor, so that one which cannot be decoded can be rejected. */
 final class PhoticTopology {
     static final String STORE = "stages";
-    static final Set<Topic> OUTPUTS = EnumSet.complementOf(EnumSet.of(Topic.RAW, Topic.LEDGER, Topic.STATUS, Topic.ACKNOWLEDGEMENTS));
+    static final Set<Topic> OUTPUTS =
+            EnumSet.complementOf(EnumSet.of(Topic.RAW, Topic.LEDGER, Topic.STATUS, Topic.ACKNOWLEDGEMENTS));
 
     private static final String SOURCE = "raw";
     private static final String PIPELINE = "pipeline";
@@ -26,10 +28,10 @@ final class PhoticTopology {
 
     private PhoticTopology() {}
 
-    static Topology build(Wire wire) {
+    static Topology build(Wire wire, Set<Level> levels) {
         Topology topology = new Topology()
                 .addSource(INGEST_TIME, SOURCE, Topic.RAW.topicName())
-                .addProcessor(PIPELINE, () -> new PipelineProcessor(wire), SOURCE)
+                .addProcessor(PIPELINE, () -> new PipelineProcessor(wire, levels), SOURCE)
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                         Stores.inMemoryKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -14,6 +15,7 @@ import org.photic.instruments.Pipeline;
 import org.photic.instruments.state.State;
 import org.photic.instruments.state.UnreadableStateException;
 import org.photic.model.BadInputException;
+import org.photic.model.Level;
 import org.photic.model.RawBody;
 import org.photic.model.RawRecord;
 import org.photic.model.Rejection;
@@ -27,18 +29,20 @@ final class PipelineProcessor implements Processor<String, byte[], String, byte[
     private static final int MAX_REJECTED_BYTES = 500_000;
 
     private final Wire wire;
+    private final Set<Level> levels;
     private @Nullable Task task;
 
     private record Task(ProcessorContext<String, byte[]> context, ProductTopics topics, Pipeline pipeline) {}
 
-    PipelineProcessor(Wire wire) {
+    PipelineProcessor(Wire wire, Set<Level> levels) {
         this.wire = wire;
+        this.levels = levels;
     }
 
     /** Called anew after an aborted transaction or a rebalance, when only the store can be trusted. */
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
-        ProductTopics topics = new ProductTopics(wire, context);
+        ProductTopics topics = new ProductTopics(wire, levels, context);
         State state = State.in(new StoreStorage(context.getStateStore(PhoticTopology.STORE)));
         task = new Task(context, topics, new Pipeline(state, topics));
     }

@@ -2,6 +2,7 @@ package org.photic.processors;
 
 import java.time.Duration;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -10,6 +11,7 @@ import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.photic.model.Level;
 import org.photic.schemas.Cluster;
 import org.photic.schemas.GroupProgress;
 import org.photic.schemas.Topic;
@@ -27,8 +29,13 @@ public final class Processors implements AutoCloseable {
 
     /** Starts processing. State is restored from its changelog, and nothing is kept on disk. */
     public Processors(Cluster cluster) {
+        this(cluster, Level.USUAL);
+    }
+
+    /** Makes these levels too, beside the usual ones. */
+    public Processors(Cluster cluster, Set<Level> levels) {
         this.cluster = cluster;
-        streams = new KafkaStreams(PhoticTopology.build(cluster.wire()), properties(cluster));
+        streams = new KafkaStreams(PhoticTopology.build(cluster.wire(), levels), properties(cluster));
         streams.setUncaughtExceptionHandler(fault -> {
             failure.completeExceptionally(fault);
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.photic.model.Attachment;
+import org.photic.model.Level;
 import org.photic.model.ProductListener;
 import org.photic.model.QcEvent;
 import org.photic.model.Rejection;
@@ -18,12 +19,14 @@ import org.photic.schemas.Wire;
 /** Sends what the pipeline makes to its topics. A series enters the catalog with its first sample. */
 final class ProductTopics implements ProductListener {
     private final Wire wire;
+    private final Set<Level> onRequest;
     private final ProcessorContext<String, byte[]> context;
     private final Set<String> attached = new HashSet<>();
     private long timestamp;
 
-    ProductTopics(Wire wire, ProcessorContext<String, byte[]> context) {
+    ProductTopics(Wire wire, Set<Level> onRequest, ProcessorContext<String, byte[]> context) {
         this.wire = wire;
+        this.onRequest = onRequest;
         this.context = context;
     }
 
@@ -35,7 +38,7 @@ final class ProductTopics implements ProductListener {
     @Override
     public void sample(Series series, long row, Sample sample) {
         if (row == 0) {
-            for (Attachment file : series.product().files()) {
+            for (Attachment file : series.attachments()) {
                 if (attached.add(file.sha256())) {
                     send(wire.attachments(), file.sha256(), file);
                 }
@@ -48,6 +51,11 @@ final class ProductTopics implements ProductListener {
     @Override
     public void complete(Series series, long rows) {
         send(wire.catalog(), series.id(), CatalogEntry.of(series, rows));
+    }
+
+    @Override
+    public boolean wants(Level level) {
+        return onRequest.contains(level);
     }
 
     @Override

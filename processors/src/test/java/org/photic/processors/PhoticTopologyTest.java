@@ -43,7 +43,7 @@ class PhoticTopologyTest {
     private final Attachment device =
             Attachment.of("7.dev", meter.deviceFile(LocalDate.of(2014, 1, 1)).getBytes(UTF_8));
     private final TopologyTestDriver driver = new TopologyTestDriver(
-            PhoticTopology.build(wire),
+            PhoticTopology.build(wire, Level.USUAL),
             Processors.properties(new Cluster("127.0.0.1:1", "http://127.0.0.1:1", Map.of())));
     private final TestInputTopic<String, byte[]> raw =
             driver.createInputTopic(Topic.RAW.topicName(), new StringSerializer(), new ByteArraySerializer());

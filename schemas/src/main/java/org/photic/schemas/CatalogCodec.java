@@ -2,6 +2,7 @@ package org.photic.schemas;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -10,6 +11,8 @@ import org.photic.model.Attachment;
 import org.photic.model.Axis;
 import org.photic.model.Level;
 import org.photic.model.Product;
+import org.photic.model.RawBody;
+import org.photic.model.Recipe;
 import org.photic.model.Series;
 import org.photic.model.Variable;
 
@@ -31,6 +34,10 @@ final class CatalogCodec {
         out.writeStringMap(origin.settings());
         out.writeString(series.software());
         out.writeInt(series.revision());
+        out.writeArray(series.recipe().setups().entrySet(), (setup, to) -> {
+            to.writeString(setup.getKey());
+            RawCodec.writeDeployed(setup.getValue(), to);
+        });
         writeProduct(series.product(), out);
         out.writeOptional(entry.rows(), (rows, to) -> to.writeLong(rows));
     }
@@ -44,7 +51,12 @@ final class CatalogCodec {
                 in.readDouble(),
                 in.readDouble(),
                 in.readSortedStringMap());
-        Series series = new Series(id, origin, in.readString(), in.readInt(), readProduct(in));
+        String software = in.readString();
+        int revision = in.readInt();
+        Map<String, RawBody.Setup> setups = new LinkedHashMap<>();
+        in.forEachItem(() -> setups.put(in.readString(), RawCodec.readDeployed(in)));
+        Recipe recipe = Recipe.of(setups, sha256 -> new byte[0]);
+        Series series = new Series(id, origin, software, revision, readProduct(in), recipe);
         return CatalogEntry.of(series, in.readOptional(AvroInput::readLong));
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.photic.model.Attachment;
 import org.photic.model.Product;
+import org.photic.model.Recipe;
 import org.photic.model.Series;
 
 /** What the catalog says of a series. It names the product's files; their bytes are in {@link Topic#ATTACHMENTS}. */
@@ -39,7 +40,7 @@ public final class CatalogEntry {
 
     /** The keys of the attachments that {@link #toSeries} will ask for. */
     public List<String> attachmentKeys() {
-        return outline.product().files().stream().map(Attachment::sha256).toList();
+        return outline.attachments().stream().map(Attachment::sha256).toList();
     }
 
     /** The whole series, given the bytes of each of its files. */
@@ -54,13 +55,6 @@ public final class CatalogEntry {
 
     private static Series withFiles(Series series, Function<String, byte[]> bytesBySha256) {
         Product product = series.product();
-        List<Attachment> files = new ArrayList<>();
-        for (Attachment file : product.files()) {
-            byte[] bytes = requireNonNull(
-                    bytesBySha256.apply(file.sha256()),
-                    () -> "Series " + series.id() + " needs " + file.name() + ", SHA-256 " + file.sha256());
-            files.add(new Attachment(file.name(), file.sha256(), bytes));
-        }
         return new Series(
                 series.id(),
                 series.origin(),
@@ -72,6 +66,19 @@ public final class CatalogEntry {
                         product.dimension(),
                         product.variables(),
                         product.attributes(),
-                        List.copyOf(files)));
+                        filled(product.files(), series, bytesBySha256)),
+                new Recipe(series.recipe().setups(), filled(series.recipe().files(), series, bytesBySha256)));
+    }
+
+    private static List<Attachment> filled(
+            List<Attachment> named, Series series, Function<String, byte[]> bytesBySha256) {
+        List<Attachment> files = new ArrayList<>();
+        for (Attachment file : named) {
+            byte[] bytes = requireNonNull(
+                    bytesBySha256.apply(file.sha256()),
+                    () -> "Series " + series.id() + " needs " + file.name() + ", SHA-256 " + file.sha256());
+            files.add(new Attachment(file.name(), file.sha256(), bytes));
+        }
+        return List.copyOf(files);
     }
 }

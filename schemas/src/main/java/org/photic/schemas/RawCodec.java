@@ -56,11 +56,7 @@ final class RawCodec {
             TimeBound.write(mark.time(), out);
         } else if (body instanceof Setup setup) {
             out.writeBranch(SETUP);
-            out.writeString(setup.type());
-            out.writeDouble(setup.latitude());
-            out.writeDouble(setup.longitude());
-            out.writeStringMap(setup.settings());
-            out.writeArray(setup.files(), RawCodec::writeFileUse);
+            writeDeployed(setup, out);
             out.writeInt(setup.revision());
             out.writeOptional(setup.alarms(), RawCodec::writeAlarmLimits);
         } else if (body instanceof Attachment attachment) {
@@ -88,6 +84,24 @@ final class RawCodec {
             case ATTACHMENT -> AttachmentCodec.read(in);
             default -> throw new IOException("its body is of no known kind");
         };
+    }
+
+    /** The fields of a setup that bear on the products' values. */
+    static void writeDeployed(Setup setup, AvroOutput out) throws IOException {
+        out.writeString(setup.type());
+        out.writeDouble(setup.latitude());
+        out.writeDouble(setup.longitude());
+        out.writeStringMap(setup.settings());
+        out.writeArray(setup.files(), RawCodec::writeFileUse);
+    }
+
+    static Setup readDeployed(AvroInput in) throws IOException {
+        return new Setup(
+                in.readString(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readSortedStringMap(),
+                in.readArray(RawCodec::readFileUse));
     }
 
     private static void writeFileUse(FileUse use, AvroOutput out) throws IOException {

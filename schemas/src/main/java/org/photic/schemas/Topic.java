@@ -8,8 +8,10 @@ import org.photic.model.Level;
 /** The topics. Those that are not compacted are keyed by platform, so a platform's records stay in order. */
 public enum Topic {
     RAW,
+    L0,
     L1,
     L2,
+    L2S,
     L3,
     L4,
     QC,
@@ -31,8 +33,10 @@ public enum Topic {
 
     public static Topic of(Level level) {
         return switch (level) {
+            case L0 -> L0;
             case L1 -> L1;
             case L2 -> L2;
+            case L2s -> L2S;
             case L3 -> L3;
             case L4 -> L4;
         };

@@ -132,8 +132,8 @@ class WireTest {
         assertThat(fieldsOf(wire.catalog(), CatalogEntry.of(SERIES, 12L)))
                 .startsWith(
                         "{id: s1, platform: shelf, instrument: acs, type: ac-s, latitude: 44.5, longitude: -124.25,"
-                                + " settings: {scatter: flat}, software: Photic 1, revision: 3, level: L2, part: down,"
-                                + " dimension: DEPTH, axes: [{name: wavelength_a, description: Wavelength, wavelengths: [400.5,")
+                                + " settings: {scatter: flat}, software: Photic 1, revision: 3, recipe: [], level: L2,"
+                                + " part: down, dimension: DEPTH, axes: [{name: wavelength_a, description: Wavelength, wavelengths: [400.5,")
                 .contains("{name: depth, role: MEASUREMENT, scope: SERIES, axis: null,")
                 .contains("meanings: [{code: -1, meaning: x}, {code: 1, meaning: pass}]")
                 .endsWith("files: [{name: acs.dev, sha256: ab12}], rows: 12}");

@@ -73,8 +73,10 @@ final class GlobalAttributes {
         Level level = series.product().level();
         String subject = origin.instrument() + " (" + origin.type() + ") on " + origin.platform();
         String contents = switch (level) {
+            case L0 -> "Uncalibrated readings";
             case L1 -> "Calibrated measurements";
             case L2 -> "Corrected and quality-flagged measurements";
+            case L2s -> "Gridded measurements";
             case L3 -> "Binned measurements";
             case L4 -> "Quantities derived from the measurements";
         };

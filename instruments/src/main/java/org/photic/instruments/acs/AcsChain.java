@@ -14,6 +14,7 @@ import org.photic.instruments.state.Cell;
 import org.photic.instruments.state.Codec;
 import org.photic.instruments.state.State;
 import org.photic.model.BadInputException;
+import org.photic.model.Level;
 import org.photic.model.Product;
 import org.photic.model.RawBody;
 import org.photic.model.Sample;
@@ -56,6 +57,9 @@ final class AcsChain implements Chain {
         long step = PacketClock.step(sincePowerUp.get(), reading.packet().elapsed());
         sincePowerUp.set(step < 0 ? reading.packet().elapsed() : sincePowerUp.get() + step);
 
+        if (output.wants(Level.L0)) {
+            output.emit(levels().l0().product, levels().l0().of(frame.time(), reading.packet()));
+        }
         Sample calibrated = levels().l1().of(frame.time(), reading, sincePowerUp.get());
         output.emit(levels().l1().product, calibrated);
         water.add(calibrated);

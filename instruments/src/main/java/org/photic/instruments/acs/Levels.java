@@ -3,8 +3,8 @@ package org.photic.instruments.acs;
 import java.util.List;
 import org.photic.model.Product;
 
-/** The four levels of product that one calibration gives. */
-record Levels(Calibrated l1, Corrected l2, Binned l3, Derived l4) {
+/** The levels of product that one calibration gives. */
+record Levels(Decoded l0, Calibrated l1, Corrected l2, Binned l3, Derived l4) {
 
     static Levels of(Calibration calibration, AcsSettings settings) {
         Calibrated l1 = new Calibrated(calibration, settings);
@@ -14,10 +14,11 @@ record Levels(Calibrated l1, Corrected l2, Binned l3, Derived l4) {
                 ? l3.inputs
                 : new Derived.Inputs(
                         l2.spectra, l2.absorption.checks.aggregate(), l2.attenuation.checks.aggregate(), l2.depth);
-        return new Levels(l1, l2, l3, new Derived(inputs, l2.corrector, calibration, settings));
+        return new Levels(
+                new Decoded(calibration), l1, l2, l3, new Derived(inputs, l2.corrector, calibration, settings));
     }
 
     List<Product> products() {
-        return List.of(l1.product, l2.product, l3.product, l4.product);
+        return List.of(l0.product, l1.product, l2.product, l3.product, l4.product);
     }
 }

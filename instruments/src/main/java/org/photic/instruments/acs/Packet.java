@@ -36,22 +36,19 @@ record Packet(byte[] bytes) {
             int external,
             int internal,
             int cReferenceDark,
-            int cSignalDark) {}
+            int cSignalDark) {
+        /** In the packet's order. */
+        int[] words() {
+            return new int[] {aReferenceDark, pressure, aSignalDark, external, internal, cReferenceDark, cSignalDark};
+        }
+    }
 
     /** {@code counts} has four for each wavelength, in the packet's order. */
     static Packet of(int serial, long elapsed, Housekeeping header, int[] counts) {
         int length = HEADER_BYTES + 2 * counts.length;
         ByteBuffer packet = ByteBuffer.allocate(length + CHECKSUM_BYTES);
         packet.putInt(SYNC).putShort((short) length).put((byte) 5).put((byte) 1).putInt(AC_S << 24 | serial);
-        IntStream.of(
-                        header.aReferenceDark(),
-                        header.pressure(),
-                        header.aSignalDark(),
-                        header.external(),
-                        header.internal(),
-                        header.cReferenceDark(),
-                        header.cSignalDark())
-                .forEach(word -> packet.putShort((short) word));
+        IntStream.of(header.words()).forEach(word -> packet.putShort((short) word));
         packet.putInt((int) elapsed).put((byte) 1).put((byte) (counts.length / 4));
         IntStream.of(counts).forEach(count -> packet.putShort((short) count));
         packet.putShort((short) sum(packet.array(), 0, length));

@@ -20,17 +20,17 @@ record Spectra(Variable absorption, Variable attenuation) {
     static Spectra declare(ProductBuilder product, Calibration calibration) {
         return new Spectra(
                 product.measurement(ABSORPTION, absorptionAxis(calibration)),
-                product.measurement(
-                        ATTENUATION,
-                        new Axis(
-                                "wavelength_c",
-                                "Wavelength of attenuation",
-                                calibration.c().wavelengths())));
+                product.measurement(ATTENUATION, attenuationAxis(calibration)));
     }
 
     static Axis absorptionAxis(Calibration calibration) {
         return new Axis(
                 "wavelength_a", "Wavelength of absorption", calibration.a().wavelengths());
+    }
+
+    static Axis attenuationAxis(Calibration calibration) {
+        return new Axis(
+                "wavelength_c", "Wavelength of attenuation", calibration.c().wavelengths());
     }
 
     /** Starts a product that says which meter and calibration it is of. */

@@ -28,6 +28,11 @@ import org.photic.optics.water.Seawater;
 
 /** Decode, work out salinity, density and depth, offer the water to the optical instruments, flag. */
 final class CtdChain implements Chain {
+    static final Quantity CONDUCTIVITY =
+            new Quantity("conductivity", "Electrical conductivity", "S m-1", "sea_water_electrical_conductivity");
+    static final Quantity PRESSURE =
+            new Quantity("pressure", "Pressure below the surface", "dbar", "sea_water_pressure_due_to_sea_water");
+
     private static final double LATITUDE_IF_UNKNOWN = 45;
 
     private final CtdSettings settings;
@@ -49,10 +54,8 @@ final class CtdChain implements Chain {
         static Measured declare(ProductBuilder product, @Nullable Variable depth) {
             return new Measured(
                     product.measurement(Quantity.TEMPERATURE),
-                    product.measurement(new Quantity(
-                            "conductivity", "Electrical conductivity", "S m-1", "sea_water_electrical_conductivity")),
-                    product.measurement(new Quantity(
-                            "pressure", "Pressure below the surface", "dbar", "sea_water_pressure_due_to_sea_water")),
+                    product.measurement(CONDUCTIVITY),
+                    product.measurement(PRESSURE),
                     new QcPlan(product, depth));
         }
 
@@ -100,6 +103,9 @@ final class CtdChain implements Chain {
     public void accept(RawBody.Frame frame) {
         Columns columns = formats.computeIfAbsent(frame.format(), Columns::ofFormat);
         Columns.Reading reading = columns.read(columns.split(new String(frame.bytes(), UTF_8)));
+        if (output.wants(Level.L0)) {
+            output.emit(Stated.PRODUCT, Stated.of(frame.time(), reading));
+        }
         output.emit(calibrated, l1.plan().flag(l1.fill(calibrated.newSample(frame.time()), reading)));
 
         Sample sample = derive(frame.time(), columns, reading);
@@ -152,6 +158,7 @@ final class CtdChain implements Chain {
     @Override
     public void finish() {
         qc.endBurst();
+        output.end(Stated.PRODUCT);
         output.end(calibrated);
         output.end(corrected);
     }

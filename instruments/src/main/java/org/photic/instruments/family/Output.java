@@ -1,5 +1,6 @@
 package org.photic.instruments.family;
 
+import org.photic.model.Level;
 import org.photic.model.Product;
 import org.photic.model.Sample;
 
@@ -7,6 +8,11 @@ import org.photic.model.Sample;
 public interface Output {
     /** Adds a sample to the open series of the product's level and part, or opens one. */
     void emit(Product product, Sample sample);
+
+    /** Whether a level that is made only on request is to be made. */
+    default boolean wants(Level level) {
+        return false;
+    }
 
     /** Ends the open series of the product's level and part, if there is one. */
     void end(Product product);
