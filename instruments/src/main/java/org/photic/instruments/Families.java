@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.photic.instruments.acs.AcsFamily;
 import org.photic.instruments.ctd.CtdFamily;
+import org.photic.instruments.eco.EcoFamily;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Source;
+import org.photic.instruments.hydroscat.HydroScatFamily;
 import org.photic.model.Attachment;
 
 /** The instrument families that Photic knows. */
 public final class Families {
     /** In the order in which they are tried on an unknown file: those with the surest signs first. */
-    private static final List<Family> ALL = List.of(
-            new AcsFamily(), //
-            new CtdFamily());
+    private static final List<Family> ALL =
+            List.of(new AcsFamily(), new HydroScatFamily(), new EcoFamily(), new CtdFamily());
 
     private Families() {}
 

@@ -68,11 +68,13 @@ public record LooseFiles(
                         .distinct()
                         .toList(),
                 report);
+        addRiders(units);
         Map<String, Unit> byId = new TreeMap<>();
         for (Unit unit : units.keySet()) {
-            boolean several =
-                    units.keySet().stream().anyMatch(other -> other.family() == unit.family() && !other.equals(unit));
-            byId.put(unit.family().type().replace("-", "") + (several ? unit.serial() : ""), unit);
+            byId.put(
+                    unit.family().type().replace("-", "")
+                            + (isAloneOfItsFamily(unit, units.keySet()) ? "" : unit.serial()),
+                    unit);
         }
         List<Deployed> instruments = new ArrayList<>();
         byId.forEach((id, unit) -> {
@@ -81,7 +83,7 @@ public record LooseFiles(
                     unit.family(),
                     requireNonNull(units.get(unit)),
                     calibrationsOf(unit.family(), calibrated, byId.values()),
-                    settingsOf(id, byId.keySet()),
+                    settingsOf(id, byId),
                     Path.of(""));
             instruments.add(Deployed.of(spec, latitude, longitude, report));
         });
@@ -129,6 +131,33 @@ public record LooseFiles(
                     .addAll(ctdFiles);
         }
         return mergeUnnumbered(units);
+    }
+
+    /** A family that has a calibration but no file of its own gets the others' files in which it finds its readings. */
+    private void addRiders(Map<Unit, List<Path>> units) {
+        List<Path> files =
+                units.values().stream().flatMap(List::stream).distinct().toList();
+        for (Family family : Families.all()) {
+            if (units.keySet().stream().noneMatch(unit -> unit.family() == family)) {
+                List<Path> carriers = files.stream()
+                        .filter(file -> family.ridesIn(Source.of(file)))
+                        .toList();
+                if (!carriers.isEmpty() && hasCalibration(family)) {
+                    units.put(new Unit(family, ""), carriers);
+                }
+            }
+        }
+    }
+
+    private boolean hasCalibration(Family family) {
+        return (calibrations.isEmpty() ? raw.stream().filter(Files::isDirectory) : calibrations.stream())
+                .flatMap(path -> FileSearch.matching(Path.of(""), path.toString()).stream())
+                .flatMap(file -> CalibrationFiles.readIfSmall(file).stream())
+                .anyMatch(family::recognisesCalibration);
+    }
+
+    private static boolean isAloneOfItsFamily(Unit unit, Collection<Unit> all) {
+        return all.stream().noneMatch(other -> other.family() == unit.family() && !other.equals(unit));
     }
 
     /** Files that show no serial join those of their family that do. */
@@ -191,11 +220,12 @@ public record LooseFiles(
                 .toList();
     }
 
-    private Map<String, Given> settingsOf(String id, Set<String> ids) {
+    private Map<String, Given> settingsOf(String id, Map<String, Unit> units) {
         Map<String, Given> given = new LinkedHashMap<>();
-        if (ids.contains(CTD)) {
-            given.put("water.from", new Given(CTD, "--ctd"));
-        }
+        units.forEach((partner, unit) -> unit.family()
+                .partnerSetting()
+                .filter(key -> isAloneOfItsFamily(unit, units.values()))
+                .ifPresent(key -> given.put(key, new Given(partner, "the files given"))));
         settings.forEach((key, value) -> given.put(key, new Given(value, PLACE)));
         settings.forEach((key, value) -> {
             if (key.startsWith(id + ".")) {

@@ -62,6 +62,7 @@ final class AcsChain implements Chain {
         }
         Sample calibrated = levels().l1().of(frame.time(), reading, sincePowerUp.get());
         output.emit(levels().l1().product, calibrated);
+        output.share(levels().l1().product, calibrated);
         water.add(calibrated);
     }
 

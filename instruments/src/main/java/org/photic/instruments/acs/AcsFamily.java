@@ -17,6 +17,7 @@ import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Protocol;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.simulation.Simulator;
+import org.photic.instruments.stage.SpectraJoin;
 import org.photic.instruments.state.State;
 import org.photic.instruments.text.Decimals;
 import org.photic.instruments.text.Timestamps;
@@ -27,6 +28,11 @@ public final class AcsFamily implements Family {
     @Override
     public String type() {
         return "ac-s";
+    }
+
+    @Override
+    public Optional<String> partnerSetting() {
+        return Optional.of(SpectraJoin.FROM);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.photic.instruments.family.Protocol;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.simulation.Simulator;
+import org.photic.instruments.stage.WaterSettings;
 import org.photic.instruments.state.State;
 import org.photic.instruments.text.Line;
 import org.photic.instruments.text.Text;
@@ -28,6 +29,11 @@ public final class CtdFamily implements Family {
     @Override
     public String type() {
         return "ctd";
+    }
+
+    @Override
+    public Optional<String> partnerSetting() {
+        return Optional.of(WaterSettings.FROM);
     }
 
     @Override

@@ -36,6 +36,16 @@ public interface Family {
         return "";
     }
 
+    /** Whether another family's raw file also holds this one's readings, as a CTD's line does for a meter wired to it. */
+    default boolean ridesIn(Source source) {
+        return false;
+    }
+
+    /** The setting by which other instruments name one of this family as their partner. Loose files get it unasked. */
+    default Optional<String> partnerSetting() {
+        return Optional.empty();
+    }
+
     /** Facts about a raw file that need no calibration, by name. */
     Map<String, String> describe(Source source, InputStream bytes) throws IOException;
 

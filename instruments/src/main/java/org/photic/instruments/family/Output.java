@@ -17,7 +17,10 @@ public interface Output {
     /** Ends the open series of the product's level and part, if there is one. */
     void end(Product product);
 
-    /** Offers a sample, in order of time, to the instruments that have this one as a partner. */
+    /**
+     * Offers a sample, in order of time, to the instruments that have this one as a partner. A chain whose L2 comes late
+     * shares its L1 too, so that they know what to wait for.
+     */
     void share(Product product, Sample sample);
 
     /** Tells the user something, once a load, however often it is said. */

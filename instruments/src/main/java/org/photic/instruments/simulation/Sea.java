@@ -31,6 +31,11 @@ public record Sea(Seawater water, double chlorophyll) {
         return (0.25 + 0.22 * chlorophyll) * StrictMath.pow(532 / nm, 0.8);
     }
 
+    /** In 1/m, by particles, which send 1.2 % of their scattered light backward. */
+    public double backscattering(double nm) {
+        return 0.012 * scattering(nm);
+    }
+
     public double attenuation(double nm) {
         return absorption(nm) + scattering(nm);
     }

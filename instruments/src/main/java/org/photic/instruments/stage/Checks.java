@@ -112,6 +112,12 @@ public final class Checks {
         return flags;
     }
 
+    /** Makes the aggregate at least as bad as that of a variable from which this one is worked out. */
+    public Checks follows(Checks earlier) {
+        aggregated.add(earlier.aggregate);
+        return this;
+    }
+
     /** Flags the whole spectrum when the share of its values that fail is over a limit. */
     public Checks share(double suspect, double fail) {
         if (Math.min(suspect, fail) < QcLimits.OFF) {

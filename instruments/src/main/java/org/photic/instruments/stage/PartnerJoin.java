@@ -2,6 +2,7 @@ package org.photic.instruments.stage;
 
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.state.Backlog;
+import org.photic.instruments.state.Cell;
 import org.photic.instruments.state.Codec;
 import org.photic.instruments.state.State;
 import org.photic.model.Sample;
@@ -11,13 +12,15 @@ import org.photic.model.Sample;
  *
  * <p>Values are interpolated between the partner's records on either side. If only one of those is within the largest
  * gap, it is used as it is. A sample waits for the later record until its own instrument is that gap further on,
- * or a shorter wait is over.
+ * or a shorter wait is over; and after that for as long as a record which the partner has announced is on its way.
  */
 public final class PartnerJoin {
     /** More than an hour of ac-s frames; it bounds memory where time stands still. */
     private static final int MAX_WAITING = 50_000;
     /** How many of the partner's records are kept while nothing waits, for samples that come a little late. */
     private static final int SPARE_RECORDS = 64;
+
+    private static final long NONE_ANNOUNCED = Long.MIN_VALUE;
 
     /** How the partner's values were found. */
     public enum Match {
@@ -35,6 +38,7 @@ public final class PartnerJoin {
     private final long maxWait;
     private final Backlog<Sample> waiting;
     private final Backlog<Sample> records;
+    private final Cell<Long> announced;
     private final Joined next;
 
     public PartnerJoin(long maxGap, State state, Joined next) {
@@ -47,6 +51,7 @@ public final class PartnerJoin {
         this.next = next;
         waiting = state.backlog("waiting", Codec.SAMPLE);
         records = state.backlog("partner", Codec.SAMPLE);
+        announced = state.cell("announced", Codec.LONG, NONE_ANNOUNCED);
     }
 
     public void add(Sample sample) {
@@ -61,8 +66,16 @@ public final class PartnerJoin {
         }
     }
 
+    /** The partner has a frame of this time, whose record will follow once its own stages are through with it. */
+    public void expect(long time) {
+        announced.set(time);
+    }
+
     /** Takes one of the partner's records. One with the time of the last is passed over. */
     public void hear(long time, double... values) {
+        if (time == announced.get()) {
+            announced.set(NONE_ANNOUNCED);
+        }
         if (!records.isEmpty() && time == records.last().time()) {
             return;
         }
@@ -78,7 +91,7 @@ public final class PartnerJoin {
     public void advance(long time) {
         while (!waiting.isEmpty()
                 && (isBracketed(waiting.get(0))
-                        || waiting.get(0).time() + maxWait < time
+                        || (waiting.get(0).time() + maxWait < time && announced.get() == NONE_ANNOUNCED)
                         || waiting.size() > MAX_WAITING)) {
             send(waiting.take());
         }
@@ -86,7 +99,9 @@ public final class PartnerJoin {
 
     /** Sends all that wait, with what is known now. */
     public void flush() {
-        advance(Long.MAX_VALUE);
+        while (!waiting.isEmpty()) {
+            send(waiting.take());
+        }
     }
 
     /** Whether no sample waits. */

@@ -19,7 +19,7 @@ import org.photic.optics.qc.Span;
  */
 public record WaterSettings(
         Optional<String> ctd, OptionalDouble temperature, double salinity, long maxGap, long maxWait) {
-    private static final String FROM = "water.from";
+    public static final String FROM = "water.from";
 
     public static WaterSettings read(Settings settings) {
         Span day = new Span(0, 86_400);

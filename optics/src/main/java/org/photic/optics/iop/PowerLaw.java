@@ -1,5 +1,6 @@
 package org.photic.optics.iop;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.ParametricUnivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.SimpleCurveFitter;
@@ -36,6 +37,19 @@ public record PowerLaw(double amplitude, double slope) {
         } catch (MathIllegalStateException notConverged) {
             return UNKNOWN;
         }
+    }
+
+    /** As {@link #fit}, but if just two values are left, the law that passes through both. They must be above 0. */
+    public static PowerLaw through(double[] wavelengths, double[] values, double referenceNm) {
+        int[] known = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .toArray();
+        if (known.length != 2 || values[known[0]] <= 0 || values[known[1]] <= 0) {
+            return fit(wavelengths, values, referenceNm);
+        }
+        double slope = StrictMath.log(values[known[0]] / values[known[1]])
+                / StrictMath.log(wavelengths[known[1]] / wavelengths[known[0]]);
+        return new PowerLaw(values[known[0]] * StrictMath.pow(wavelengths[known[0]] / referenceNm, slope), slope);
     }
 
     /** The law as a function of x = ln(λ0 / λ). */

@@ -1,0 +1,46 @@
+package org.photic.instruments.eco;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.photic.instruments.backscatter.BackscatterChain;
+import org.photic.instruments.backscatter.History;
+import org.photic.instruments.family.Output;
+import org.photic.instruments.state.State;
+import org.photic.model.BadInputException;
+import org.photic.model.RawBody;
+
+/** Decodes and calibrates; the rest is as for any backscattering meter. */
+final class EcoChain extends BackscatterChain {
+    private final History<Calibration> calibrations;
+    private final List<Calibrated> meters;
+    private final boolean checkWavelengths;
+
+    EcoChain(
+            History<Calibration> calibrations,
+            List<Calibrated> meters,
+            EcoSettings settings,
+            State state,
+            Output output) {
+        super(calibrations, meters, settings.shared(), state, output);
+        this.calibrations = calibrations;
+        this.meters = meters;
+        checkWavelengths = settings.checkWavelengths();
+    }
+
+    @Override
+    public void accept(RawBody.Frame frame) {
+        Reading reading = Reading.parse(new String(frame.bytes(), UTF_8))
+                .orElseThrow(() -> new BadInputException("line that is garbled"));
+        int index = calibrations.indexAt(frame.time(), any -> true);
+        calibrations.get(index).misfit(reading, checkWavelengths).ifPresent(cause -> {
+            throw new BadInputException(cause);
+        });
+        add(index, meters.get(index).of(frame.time(), reading));
+    }
+
+    @Override
+    protected List<String> cautions(int calibration) {
+        return List.of();
+    }
+}
