@@ -22,7 +22,7 @@ import org.photic.model.BadInputException;
  */
 final class DeviceFile {
     private static final Pattern SERIAL = Pattern.compile("53(\\p{XDigit}{6})");
-    private static final Pattern TCAL = Pattern.compile("(?i)tcal\\W{0,6}?(-?\\d+(?:[.,]\\d+)?)");
+    private static final Pattern TCAL = Pattern.compile("(?i)tcal(?:(?!ical)\\D){0,20}?(-?\\d+(?:[.,]\\d+)?)");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/]\\d{1,2}[-/]\\d{2,4}");
     private static final int LINES_OF_TITLE = 10;
 

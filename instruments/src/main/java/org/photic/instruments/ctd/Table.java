@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.photic.instruments.text.Cells;
 import org.photic.instruments.text.Decimals;
 import org.photic.instruments.text.Line;
+import org.photic.instruments.text.LoggerLine;
 import org.photic.instruments.text.Spelling;
 import org.photic.instruments.text.Text;
 import org.photic.instruments.text.Timestamps;
@@ -33,7 +34,12 @@ final class Table implements LineLayout {
         /** How many of its measurements are known; none without a time. */
         long known() {
             boolean timed = fields.contains(Field.TIME) || fields.contains(Field.DATE);
-            return timed ? fields.stream().filter(Field::isMeasured).count() : 0;
+            // A sentence of an instrument's status can hold a few of these words, too.
+            boolean sentence = (delimiter == ' ' && !hasWater())
+                    || LoggerLine.of(line.text()).time().isPresent();
+            return timed && !sentence
+                    ? fields.stream().filter(Field::isMeasured).count()
+                    : 0;
         }
 
         boolean hasWater() {

@@ -100,6 +100,12 @@ class CtdTest {
     }
 
     @Test
+    void aStatusMessageIsNoHeader() {
+        Products products = run("S> set time and pressure offset\n12.1000, 3.90000, 6.500, 02 Mar 2024 00:00:21\n");
+        assertThat(products.only("ctd", Level.L1).column("pressure")).containsExactly(6.5);
+    }
+
+    @Test
     void readsAnSbe37AndAStampedSbe45() {
         Products.Rows sbe37 = run(
                         Rig.text("37.txt", "15.0000, 42.9140, 0.000, 07 Jan 2020, 04:51:39, 12\n"),
