@@ -22,6 +22,10 @@
       <artifactId>photic-schemas</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.photic</groupId>
       <artifactId>photic-testkit</artifactId>
       <scope>test</scope>

@@ -1,5 +1,7 @@
 package org.photic.app;
 
+import org.photic.schemas.role.Threads;
+
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;

@@ -1,5 +1,7 @@
 package org.photic.app;
 
+import org.photic.schemas.role.Threads;
+
 import java.util.concurrent.CompletableFuture;
 
 /** Turns Ctrl-C and SIGTERM into a request to stop, and keeps the process alive until it is closed. */

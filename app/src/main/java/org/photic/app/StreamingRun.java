@@ -1,5 +1,9 @@
 package org.photic.app;
 
+import org.photic.sinks.Cuts;
+
+import org.photic.schemas.role.Threads;
+
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.photic.agent.Agent;
@@ -55,11 +59,11 @@ final class StreamingRun {
         try (Follower<QcEvent> events = new Follower<>(cluster, cluster.wire().qc(), summary::event);
                 Follower<Rejection> rejections =
                         new Follower<>(cluster, cluster.wire().rejected(), summary::rejection);
-                Processors processors = new Processors(cluster);
-                Agent agent = new Agent(cluster, deployment.platforms(), report);
+                Processors processors = new Processors(cluster, Level.USUAL, terminal::warning);
+                
                 Sink sink = new Sink(cluster)) {
             CompletableFuture<Void> loaded = Threads.start("photic-agent", () -> {
-                long known = agent.load();
+                long known = new Agent(cluster, deployment.platforms(), report).load();
                 if (known > 0) {
                     terminal.say(Summary.count(known, "file") + " had been loaded before, and added nothing.");
                 }
@@ -98,7 +102,7 @@ final class StreamingRun {
         }
 
         private void start() {
-            topics = new TopicSink(cluster, options.out(), Level.USUAL, summary::file, summary);
+            topics = new TopicSink(cluster, options.out(), Level.USUAL, Cuts.DAILY, summary::file, summary);
             running = Threads.start("photic-sink", topics::run).whenComplete((ended, fault) -> {
                 if (fault != null) {
                     failure.completeExceptionally(fault);

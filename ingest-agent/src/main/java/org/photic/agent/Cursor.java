@@ -62,10 +62,8 @@ final class Cursor implements Pieces, AutoCloseable {
         return taken >= part.skip();
     }
 
-    /** When the next piece is due. A frame is due no later than the one after it, so one wild date holds up nothing. */
     long due() {
-        long time = next instanceof RawBody.Frame frame ? frame.time() : Long.MIN_VALUE;
-        return ahead.peek() instanceof RawBody.Frame following ? Math.min(time, following.time()) : time;
+        return requireNonNull(next).due(ahead.peek());
     }
 
     RawBody.Piece take() {

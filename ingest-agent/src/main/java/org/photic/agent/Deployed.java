@@ -53,6 +53,18 @@ public record Deployed(
         return new Deployed(spec, instrument, settings, setup, attachments);
     }
 
+    /** Its setup in a live load, where waits are shorter and alarms are raised. */
+    public RawBody.Setup liveSetup() {
+        return new RawBody.Setup(
+                setup.type(),
+                setup.latitude(),
+                setup.longitude(),
+                settings.inForceLive(),
+                setup.files(),
+                1,
+                spec.live().map(LiveSpec::alarms).orElse(null));
+    }
+
     public String id() {
         return spec.id();
     }

@@ -3,6 +3,7 @@ package org.photic.agent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.settings.Given;
@@ -19,7 +20,19 @@ public record InstrumentSpec(
         List<Path> files,
         List<CalibrationSpec> calibrations,
         Map<String, Given> settings,
-        Path folder) {
+        Path folder,
+        Optional<LiveSpec> live) {
+
+    /** One that has only files. */
+    public InstrumentSpec(
+            String id,
+            Family family,
+            List<Path> files,
+            List<CalibrationSpec> calibrations,
+            Map<String, Given> settings,
+            Path folder) {
+        this(id, family, files, calibrations, settings, folder, Optional.empty());
+    }
 
     /** A calibration file or a folder of them, and the time from which it is in force if the user says so. */
     public record CalibrationSpec(Path path, @Nullable Long from) {}

@@ -8,10 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.photic.agent.spool.Position;
+import org.photic.instruments.text.Timestamps;
 import org.photic.model.LedgerEntry;
 
-/** What has been published of each platform's files, and what follows from that for the next load. */
-final class Ledger {
+/** What has been published of each platform's files and of each spool, and what follows from that for the next load. */
+public final class Ledger {
+    private final Map<String, Position> spools = new HashMap<>();
     private final Map<String, LedgerEntry.LoadProgress> loads = new HashMap<>();
     /** By platform and instrument, then by key. */
     private final Map<List<String>, Map<String, LedgerEntry.FileProgress>> files = new HashMap<>();
@@ -22,7 +25,14 @@ final class Ledger {
         } else if (entry instanceof LedgerEntry.FileProgress file) {
             files.computeIfAbsent(List.of(file.platform(), file.instrument()), unused -> new HashMap<>())
                     .put(file.key(), file);
+        } else if (entry instanceof LedgerEntry.SpoolProgress spool) {
+            spools.put(spool.spool(), new Position(spool.segment(), spool.offset()));
         }
+    }
+
+    /** How far a spool is in Kafka. */
+    public Position spooled(String spool) {
+        return spools.getOrDefault(spool, Position.START);
     }
 
     Optional<LedgerEntry.LoadProgress> interruptedLoad(String platform) {
@@ -56,7 +66,7 @@ final class Ledger {
 
     /** How many of a file's pieces an entry accounts for: it may be of this file, or of this file before it grew. */
     private static long published(RawFile file, String hash, LedgerEntry.FileProgress known, boolean ignored) {
-        if (known.sha256().equals(hash) && file.couldBeCopyOf(known.name())) {
+        if (known.sha256().equals(hash) && Timestamps.couldNameOneFile(file.name(), known.name())) {
             return ignored ? known.before() : known.whole() ? LoadPlan.Part.ALL : known.published();
         }
         boolean grown = known.name().equals(file.name())

@@ -1,14 +1,10 @@
 package org.photic.agent;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.photic.instruments.family.Instrument;
-import org.photic.model.Attachment;
-import org.photic.model.RawBody;
 import org.photic.model.RawRecord;
 
 /** The files that make up one load. Its records follow from them alone, so an interrupted load can be taken up again. */
@@ -35,19 +31,12 @@ record LoadPlan(Platform platform, List<Part> parts) {
     }
 
     void write(String load, Log log, Report report) {
-        Map<String, Attachment> attachments = new LinkedHashMap<>();
-        platform.instruments()
-                .forEach(one -> one.attachments().forEach(file -> attachments.putIfAbsent(file.sha256(), file)));
-        attachments.values().forEach(file -> log.append(new RawRecord(platform.id(), load, "", false, file)));
+        platform.attachments().forEach(file -> log.append(new RawRecord(platform.id(), load, "", false, file)));
         platform.instruments()
                 .forEach(one -> log.append(new RawRecord(platform.id(), load, one.id(), false, one.setup())));
         try (Merge merge = new Merge(this, load, log, report)) {
-            log.append(end(platform.id(), load, merge.run()));
+            log.append(RawRecord.endOf(platform.id(), load, merge.run()));
         }
-    }
-
-    static RawRecord end(String platform, String load, long time) {
-        return new RawRecord(platform, load, "", false, new RawBody.Mark(RawBody.Mark.Kind.LOAD_END, time));
     }
 
     /** The ids of the instruments on which those with fresh pieces rely. */

@@ -51,7 +51,7 @@ final class Loader {
         if (again.load.equals(interrupted.load())) {
             again.run();
         } else {
-            log.append(LoadPlan.end(platform.id(), interrupted.load(), 0));
+            log.append(RawRecord.endOf(platform.id(), interrupted.load(), 0));
             commit(List.of(
                     new LedgerEntry.LoadProgress(platform.id(), interrupted.load(), interrupted.records() + 1, true)));
         }

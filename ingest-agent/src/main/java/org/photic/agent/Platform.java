@@ -1,6 +1,7 @@
 package org.photic.agent;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.photic.instruments.family.Instrument;
+import org.photic.model.Attachment;
 import org.photic.model.RawRecord;
 
 /** A mooring, profiler or ship: instruments that can be joined in time, with their raw files looked at. */
@@ -17,14 +19,16 @@ public final class Platform {
     private final List<RawFile> files = new ArrayList<>();
 
     /**
-     * Checks that the instruments fit together and that each has a usable file. Other files that cannot be used are
+     * Checks that the instruments fit together and that each which has files has a usable one. Other files that cannot be used are
      * reported.
      */
     public Platform(String id, List<Deployed> instruments, Report report) {
         this.id = id;
         this.instruments = partnersFirst(instruments);
         for (Deployed instrument : this.instruments) {
-            files.addAll(Survey.of(instrument, report));
+            if (!instrument.spec().files().isEmpty()) {
+                files.addAll(Survey.of(instrument, report));
+            }
         }
     }
 
@@ -35,6 +39,18 @@ public final class Platform {
     /** Each comes after its partners. */
     public List<Deployed> instruments() {
         return instruments;
+    }
+
+    /** The files that its instruments' setups name, each once. */
+    public Collection<Attachment> attachments() {
+        Map<String, Attachment> attachments = new LinkedHashMap<>();
+        instruments.forEach(one -> one.attachments().forEach(file -> attachments.putIfAbsent(file.sha256(), file)));
+        return attachments.values();
+    }
+
+    /** Whether any of its instruments has a link or a watched folder. */
+    public boolean isLive() {
+        return instruments.stream().anyMatch(one -> one.spec().live().isPresent());
     }
 
     public long fileCount(Deployed instrument) {

@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import java.util.OptionalLong;
-import org.photic.instruments.text.Timestamps;
 import org.photic.model.BadInputException;
 import org.photic.model.Sha256;
 
@@ -35,12 +33,5 @@ record RawFile(Deployed owner, Path path, long size, long start, boolean needsSo
             throw BadInputException.cannot("read", path, e);
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    /** A name can date the frames, so the same bytes under two different times are not taken for the same data. */
-    boolean couldBeCopyOf(String otherName) {
-        OptionalLong own = Timestamps.inFileName(name());
-        OptionalLong other = Timestamps.inFileName(otherName);
-        return own.isEmpty() || other.isEmpty() || own.equals(other);
     }
 }

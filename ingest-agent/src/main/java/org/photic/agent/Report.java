@@ -1,5 +1,6 @@
 package org.photic.agent;
 
+import org.photic.model.QcEvent;
 import org.photic.model.RawRecord;
 
 /** Hears how the agent's work goes. */
@@ -17,4 +18,10 @@ public interface Report {
 
     /** A record has been added to the raw log. */
     default void published(RawRecord record) {}
+
+    /** A link, or the agent's own way to Kafka, has changed its state. */
+    default void link(String name, String text) {}
+
+    /** The agent has raised or cleared an alarm. Kafka may not hear of it until much later. */
+    default void alarm(QcEvent event) {}
 }

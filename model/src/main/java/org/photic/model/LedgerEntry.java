@@ -1,11 +1,24 @@
 package org.photic.model;
 
-/** What the agent remembers of a platform's files, written in the same transaction as their frames. */
+/** What the agent remembers of a platform's files or of its spool, written in the same transaction as their frames. */
 public sealed interface LedgerEntry {
     String platform();
 
     /** A later entry replaces an earlier one with the same key. */
     String key();
+
+    /** How far an agent's spool, which all of its platforms share, is in Kafka. */
+    record SpoolProgress(String spool, long segment, long offset) implements LedgerEntry {
+        @Override
+        public String platform() {
+            return "";
+        }
+
+        @Override
+        public String key() {
+            return "spool/" + spool;
+        }
+    }
 
     /** The platform's latest load, and how many of its records are in the raw log. */
     record LoadProgress(String platform, String load, long records, boolean ended) implements LedgerEntry {

@@ -62,6 +62,12 @@ public sealed interface RawBody permits Attachment, RawBody.Setup, RawBody.Piece
         long offset();
 
         byte[] bytes();
+
+        /** Its turn in a merge by time. A frame is due no later than the next, so one wild date holds up nothing. */
+        default long due(@Nullable Piece following) {
+            long time = this instanceof Frame frame ? frame.time() : Long.MIN_VALUE;
+            return following instanceof Frame next ? Math.min(time, next.time()) : time;
+        }
     }
 
     /**

@@ -7,4 +7,10 @@ package org.photic.model;
  * @param instrument empty in a record that concerns the whole load
  * @param context true for a frame that an earlier load has made products of, sent again only for its partners' sake
  */
-public record RawRecord(String platform, String load, String instrument, boolean context, RawBody body) {}
+public record RawRecord(String platform, String load, String instrument, boolean context, RawBody body) {
+
+    /** The last record of a load. */
+    public static RawRecord endOf(String platform, String load, long time) {
+        return new RawRecord(platform, load, "", false, new RawBody.Mark(RawBody.Mark.Kind.LOAD_END, time));
+    }
+}

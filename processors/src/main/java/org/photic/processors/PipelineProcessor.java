@@ -32,7 +32,8 @@ final class PipelineProcessor implements Processor<String, byte[], String, byte[
     private final Set<Level> levels;
     private @Nullable Task task;
 
-    private record Task(ProcessorContext<String, byte[]> context, ProductTopics topics, Pipeline pipeline) {}
+    private record Task(
+            ProcessorContext<String, byte[]> context, ProductTopics topics, Pipeline pipeline, HighWater highWater) {}
 
     PipelineProcessor(Wire wire, Set<Level> levels) {
         this.wire = wire;
@@ -44,12 +45,16 @@ final class PipelineProcessor implements Processor<String, byte[], String, byte[
     public void init(ProcessorContext<String, byte[]> context) {
         ProductTopics topics = new ProductTopics(wire, levels, context);
         State state = State.in(new StoreStorage(context.getStateStore(PhoticTopology.STORE)));
-        task = new Task(context, topics, new Pipeline(state, topics));
+        task = new Task(context, topics, new Pipeline(state, topics), new HighWater(state));
     }
 
     @Override
     public void process(Record<String, byte[]> record) {
         Task running = requireNonNull(task);
+        if (!running.highWater()
+                .rises(running.context().recordMetadata().orElseThrow().offset(), record.timestamp())) {
+            return;
+        }
         running.topics().stampWith(record.timestamp());
         RawRecord raw = null;
         try {

@@ -18,6 +18,9 @@ import org.photic.schemas.Wire;
 
 /** Sends what the pipeline makes to its topics. A series enters the catalog with its first sample. */
 final class ProductTopics implements ProductListener {
+    /** Just under Kafka's default limit. A send that fails would stop the partition for good. */
+    private static final int MAX_RECORD_BYTES = 1_040_000;
+
     private final Wire wire;
     private final Set<Level> onRequest;
     private final ProcessorContext<String, byte[]> context;
@@ -69,8 +72,13 @@ final class ProductTopics implements ProductListener {
     }
 
     private <T> void send(Format<T> format, String key, T value) {
-        context.forward(
-                new Record<>(key, format.encode(value), timestamp),
-                format.topic().topicName());
+        byte[] bytes = format.encode(value);
+        if (bytes.length > MAX_RECORD_BYTES) {
+            String text = "A record of " + bytes.length + " bytes is too large for "
+                    + format.topic().topicName() + ", and is left out.";
+            event(new QcEvent(format.topic().isCompacted() ? "" : key, "", timestamp, new QcEvent.Notice(text)));
+            return;
+        }
+        context.forward(new Record<>(key, bytes, timestamp), format.topic().topicName());
     }
 }

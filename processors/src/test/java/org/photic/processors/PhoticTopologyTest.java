@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -111,7 +113,11 @@ class PhoticTopologyTest {
         assertThat(read(wire.attachments())).extracting(Attachment::sha256).containsExactly(device.sha256());
         try (KeyValueIterator<Object, Object> state =
                 driver.getKeyValueStore(PhoticTopology.STORE).all()) {
-            assertThat(state.hasNext()).as("state left after the load").isFalse();
+            assertThat((Iterator<KeyValue<Object, Object>>) state)
+                    .toIterable()
+                    .as("state left after the load")
+                    .extracting(entry -> entry.key)
+                    .containsExactly("/offset/0", "/timestamp/0");
         }
     }
 

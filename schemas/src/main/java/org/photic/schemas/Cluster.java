@@ -1,6 +1,10 @@
 package org.photic.schemas;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -8,13 +12,19 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -40,12 +50,23 @@ public final class Cluster {
     private final Map<String, String> userProperties;
     private final SchemaRegistry registry;
     private final Wire wire;
+    private final TopicSettings topics;
 
     public Cluster(String bootstrap, String registryUrl, Map<String, String> userKafkaProperties) {
+        this(bootstrap, SchemaRegistry.at(registryUrl), userKafkaProperties, TopicSettings.DEFAULT);
+    }
+
+    public Cluster(
+            String bootstrap, SchemaRegistry registry, Map<String, String> userKafkaProperties, TopicSettings topics) {
         this.bootstrap = bootstrap;
         this.userProperties = Map.copyOf(userKafkaProperties);
-        this.registry = SchemaRegistry.at(registryUrl);
+        this.registry = registry;
+        this.topics = topics;
         this.wire = new Wire(registry);
+    }
+
+    public Cluster with(TopicSettings otherTopics) {
+        return new Cluster(bootstrap, registry, userProperties, otherTopics);
     }
 
     public Wire wire() {
@@ -100,18 +121,42 @@ public final class Cluster {
     public void prepare() {
         try (Admin admin = admin()) {
             Set<String> existing = topicNames(admin);
+            int brokers = await("reach", admin.describeCluster().nodes()).size();
             List<NewTopic> missing = Arrays.stream(Topic.values())
                     .filter(topic -> !existing.contains(topic.topicName()))
-                    .map(TopicSettings.DEFAULT::describe)
+                    .map(topic -> topics.describe(topic, brokers))
                     .toList();
             admin.createTopics(missing, new CreateTopicsOptions().timeoutMs(CREATE_MILLIS))
                     .values()
                     .forEach(this::awaitCreation);
+            setRetention(admin, existing);
         }
         try {
             wire.registerAll();
         } catch (RegistryUnavailableException e) {
             throw new BadInputException(e.getMessage() + " Check kafka.registry in the deployment file.", e);
+        }
+    }
+
+    /** How many copies the raw topic has, which the processors' state should have too. */
+    public int replicas() {
+        String raw = Topic.RAW.topicName();
+        try (Admin admin = admin()) {
+            Map<String, TopicDescription> found = await(
+                    "describe " + raw + " in",
+                    admin.describeTopics(List.of(raw)).allTopicNames());
+            return requireNonNull(found.get(raw)).partitions().get(0).replicas().size();
+        }
+    }
+
+    /** Whether some process is at work in a consumer group. */
+    public boolean hasMembers(String group) {
+        try (Admin admin = admin()) {
+            return await("list the groups of", admin.listGroups().all()).stream()
+                    .anyMatch(listed -> listed.groupId().equals(group)
+                            && listed.groupState()
+                                    .filter(state -> state != GroupState.EMPTY)
+                                    .isPresent());
         }
     }
 
@@ -137,6 +182,24 @@ public final class Cluster {
             throw failure(action, e);
         } catch (InterruptedException e) {
             throw new InterruptException(e);
+        }
+    }
+
+    private void setRetention(Admin admin, Set<String> existing) {
+        Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
+        for (Topic topic : Topic.values()) {
+            topics.retentionOf(topic)
+                    .filter(given -> existing.contains(topic.topicName()))
+                    .ifPresent(millis -> changes.put(
+                            new ConfigResource(ConfigResource.Type.TOPIC, topic.topicName()),
+                            List.of(new AlterConfigOp(
+                                    new ConfigEntry(TopicConfig.RETENTION_MS_CONFIG, millis.toString()),
+                                    AlterConfigOp.OpType.SET))));
+        }
+        if (!changes.isEmpty()) {
+            await(
+                    "set the topics' retention in",
+                    admin.incrementalAlterConfigs(changes).all());
         }
     }
 

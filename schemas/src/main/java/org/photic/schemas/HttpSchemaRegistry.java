@@ -42,11 +42,11 @@ final class HttpSchemaRegistry implements SchemaRegistry {
 
     private record Answer(int status, JsonNode body) {}
 
-    HttpSchemaRegistry(String url) {
+    HttpSchemaRegistry(String url, @Nullable String credentials) {
         URI uri = parse(url);
         address = uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort())
                 + uri.getRawPath().replaceFirst("/+$", "");
-        credentials = uri.getUserInfo();
+        this.credentials = credentials == null ? uri.getUserInfo() : credentials;
     }
 
     @Override
@@ -136,6 +136,11 @@ final class HttpSchemaRegistry implements SchemaRegistry {
     }
 
     private RegistryUnavailableException unexpected(Answer answer) {
+        if (answer.status() == 401 || answer.status() == 403) {
+            return new RegistryUnavailableException("The schema registry at " + address + " refuses "
+                    + (credentials == null ? "a client with no" : "the") + " user and password (HTTP " + answer.status()
+                    + ").");
+        }
         return new RegistryUnavailableException(
                 "The schema registry at " + address + " gave no usable answer (HTTP " + answer.status() + ").");
     }

@@ -11,6 +11,7 @@ final class LedgerCodec {
 
     private static final int LOAD = 0;
     private static final int FILE = 1;
+    private static final int SPOOL = 2;
 
     private LedgerCodec() {}
 
@@ -32,6 +33,11 @@ final class LedgerCodec {
             out.writeLong(file.published());
             out.writeLong(file.throughLastFrame());
             out.writeBoolean(file.whole());
+        } else if (entry instanceof LedgerEntry.SpoolProgress spool) {
+            out.writeBranch(SPOOL);
+            out.writeString(spool.spool());
+            out.writeLong(spool.segment());
+            out.writeLong(spool.offset());
         } else {
             throw new IllegalArgumentException("The schema has no branch for " + entry);
         }
@@ -53,6 +59,7 @@ final class LedgerCodec {
                         in.readLong(),
                         in.readLong(),
                         in.readBoolean());
+            case SPOOL -> new LedgerEntry.SpoolProgress(in.readString(), in.readLong(), in.readLong());
             default -> throw new IOException("its progress is of no known kind");
         };
     }

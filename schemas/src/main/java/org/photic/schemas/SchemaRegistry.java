@@ -17,7 +17,12 @@ public interface SchemaRegistry {
 
     /** A client of Confluent's REST API. A {@code user:password@} in the URL is sent as basic authentication. */
     static SchemaRegistry at(String url) {
-        return new HttpSchemaRegistry(url);
+        return new HttpSchemaRegistry(url, null);
+    }
+
+    /** The same, with credentials that need no escaping. */
+    static SchemaRegistry at(String url, String user, String password) {
+        return new HttpSchemaRegistry(url, user + ":" + password);
     }
 
     /** A registry that needs no server, and accepts every schema. */

@@ -121,6 +121,8 @@ class WireTest {
     void ledgerEntriesSurvive() throws IOException {
         assertThat(fieldsOf(wire.ledger(), new LedgerEntry.LoadProgress("shelf", "l", 7, true)))
                 .isEqualTo("{platform: shelf, progress: {load: l, records: 7, ended: true}}");
+        assertThat(fieldsOf(wire.ledger(), new LedgerEntry.SpoolProgress("s", 3, 4)))
+                .endsWith("progress: {spool: s, segment: 3, offset: 4}}");
         assertThat(fieldsOf(
                         wire.ledger(), new LedgerEntry.FileProgress("shelf", "acs", "a", 9, "h", "l", 1, 3, 2, true)))
                 .isEqualTo("{platform: shelf, progress: {instrument: acs, name: a, size: 9, sha256: h, load: l,"

@@ -1,34 +1,37 @@
 package org.photic.sinks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.photic.model.BadInputException;
 import org.photic.model.Level;
+import org.photic.model.Product;
 import org.photic.model.ProductListener;
 import org.photic.model.Sample;
 import org.photic.model.Series;
 
 /**
- * A folder of NetCDF files that series are cut into. A time series starts a new file at each UTC day, where time steps
- * back, and at a size cap; a profile is one file. Nothing in the folder is ever overwritten.
+ * A folder of NetCDF files that series are cut into. A time series starts a new file at each period, where time steps
+ * back, and at a size cap; a profile is one file. No finished file is ever overwritten.
  *
  * <p>It is for one thread at a time. A failure to write is a {@link BadInputException}.
  */
 public final class Archive implements ProductListener, AutoCloseable {
-    /**
-     * Sizes in bytes.
-     *
-     * @param file the most data that a file of a time series holds
-     * @param memory the most that the rows of all unfinished files take before they spill to disk
-     */
-    record Limits(long file, long memory) {
-        static final Limits USUAL = new Limits(32L << 20, 100L << 20);
+    /** {@code memory} is the most bytes that the rows of all unfinished files take before they spill to disk. */
+    record Limits(Cuts cuts, long memory) {
+        Limits(Cuts cuts) {
+            this(cuts, Math.min(100L << 20, Runtime.getRuntime().maxMemory() / 4));
+        }
     }
 
     private final Path out;
@@ -37,6 +40,11 @@ public final class Archive implements ProductListener, AutoCloseable {
     private final Limits limits;
     private final Scratch scratch;
     private final Shelf shelf;
+    private final Previews previews;
+
+    /** The series with rows that are in no file, nor in a preview, each with the {@link System#nanoTime} of the first. */
+    private final Map<String, Long> unshown = new LinkedHashMap<>();
+
     private final Map<String, Draft> drafts = new HashMap<>();
     private long bytesInMemory;
 
@@ -47,7 +55,11 @@ public final class Archive implements ProductListener, AutoCloseable {
      * @param onFile told of each file once it is in place
      */
     public Archive(Path out, Set<Level> levels, Consumer<ArchivedFile> onFile) {
-        this(out, levels, onFile, Limits.USUAL);
+        this(out, levels, Cuts.DAILY, onFile);
+    }
+
+    public Archive(Path out, Set<Level> levels, Cuts cuts, Consumer<ArchivedFile> onFile) {
+        this(out, levels, onFile, new Limits(cuts));
     }
 
     Archive(Path out, Set<Level> levels, Consumer<ArchivedFile> onFile, Limits limits) {
@@ -57,6 +69,7 @@ public final class Archive implements ProductListener, AutoCloseable {
         this.limits = limits;
         this.scratch = new Scratch(out);
         this.shelf = new Shelf(out, scratch);
+        this.previews = new Previews(out, scratch);
         try {
             scratch.sweep();
         } catch (IOException e) {
@@ -75,12 +88,13 @@ public final class Archive implements ProductListener, AutoCloseable {
         Draft draft = drafts.get(series.id());
         if (draft == null) {
             draft = begin(series, sample);
-        } else if (!draft.takes(sample, limits.file())) {
+        } else if (!draft.takes(sample, limits.cuts())) {
             finish(draft);
             draft = begin(series, draft.head());
         }
         bytesInMemory -= draft.rows().bytesInMemory();
         draft.add(sample);
+        unshown.computeIfAbsent(series.id(), id -> System.nanoTime());
         bytesInMemory += draft.rows().bytesInMemory();
         if (bytesInMemory > limits.memory()) {
             spill();
@@ -101,6 +115,7 @@ public final class Archive implements ProductListener, AutoCloseable {
     @Override
     public void close() {
         drafts.clear();
+        unshown.clear();
         bytesInMemory = 0;
         try {
             scratch.close();
@@ -116,6 +131,23 @@ public final class Archive implements ProductListener, AutoCloseable {
         return draft;
     }
 
+    /** Writes a preview of each unfinished time series that has had a row waiting for this long. */
+    void flush(Duration waited) {
+        long now = System.nanoTime();
+        for (Iterator<Map.Entry<String, Long>> oldest = unshown.entrySet().iterator(); oldest.hasNext(); ) {
+            Map.Entry<String, Long> next = oldest.next();
+            if (now - next.getValue() < waited.toNanos()) {
+                return;
+            }
+            Draft draft = requireNonNull(drafts.get(next.getKey()));
+            // A profile's rows come all at once, and its name depends on all of them.
+            if (draft.series().product().dimension() == Product.Dimension.TIME) {
+                previews.show(draft);
+            }
+            oldest.remove();
+        }
+    }
+
     /** How many rows of a series are in no file yet. */
     long unwrittenRows(Series series) {
         Draft draft = drafts.get(series.id());
@@ -124,6 +156,7 @@ public final class Archive implements ProductListener, AutoCloseable {
 
     /** Forgets the rows of a series that are in no file yet. */
     void discard(Series series) {
+        unshown.remove(series.id());
         Draft draft = drafts.remove(series.id());
         if (draft != null) {
             bytesInMemory -= draft.rows().bytesInMemory();
@@ -141,6 +174,7 @@ public final class Archive implements ProductListener, AutoCloseable {
 
     private void finish(Draft draft) {
         ArchivedFile file = shelf.put(draft);
+        previews.remove(draft);
         discard(draft.series());
         onFile.accept(file);
     }

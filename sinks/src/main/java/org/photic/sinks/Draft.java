@@ -7,7 +7,6 @@ import org.photic.model.Series;
 
 /** A file that is still taking rows. Where it ends depends on nothing but its own rows and the next one. */
 final class Draft {
-    private static final long MILLIS_PER_DAY = 86_400_000;
 
     private final Series series;
     private final Sample head;
@@ -24,14 +23,15 @@ final class Draft {
         this.rows = new Rows(columns);
     }
 
-    /** Whether a sample belongs in this file, which may hold {@code maxBytes} of a time series. */
-    boolean takes(Sample next, long maxBytes) {
+    /** Whether a sample belongs in this file. */
+    boolean takes(Sample next, Cuts cuts) {
         if (rows.count() == 0 || series.product().dimension() == Product.Dimension.DEPTH) {
             return true;
         }
+        long period = cuts.period().toMillis();
         return next.time() >= latest
-                && Math.floorDiv(next.time(), MILLIS_PER_DAY) == Math.floorDiv(latest, MILLIS_PER_DAY)
-                && (rows.count() + 1) * columns.rowBytes() <= maxBytes;
+                && Math.floorDiv(next.time(), period) == Math.floorDiv(latest, period)
+                && (rows.count() + 1) * columns.rowBytes() <= cuts.maxBytes();
     }
 
     void add(Sample sample) {

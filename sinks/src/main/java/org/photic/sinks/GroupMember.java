@@ -29,7 +29,7 @@ import org.photic.schemas.UndecodableException;
 import org.photic.schemas.Wire;
 
 /** One run of a sink in its consumer group: reads the partitions that it is given, and commits their checkpoints. */
-final class GroupMember implements ConsumerRebalanceListener {
+final class GroupMember implements ConsumerRebalanceListener, AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(100);
     /** A broker's default limit, which well over a thousand open files of one partition fit in. */
     private static final int MAX_METADATA = 4096;
@@ -166,6 +166,11 @@ final class GroupMember implements ConsumerRebalanceListener {
             committed.remove(partition);
             Optional.ofNullable(feeds.remove(partition)).ifPresent(PartitionFeed::abandon);
         }
+    }
+
+    @Override
+    public void close() {
+        catalog.close();
     }
 
     private long position(TopicPartition partition, PartitionFeed feed) {

@@ -29,6 +29,7 @@ public final class TopicSink {
     private final Wire wire;
     private final Path out;
     private final Set<Level> levels;
+    private final Cuts cuts;
     private final Consumer<ArchivedFile> onFile;
     private final ProductListener observer;
     private final Duration commitInterval;
@@ -44,8 +45,21 @@ public final class TopicSink {
      *     to it as a {@link org.photic.model.QcEvent.Notice}
      */
     public TopicSink(
-            Cluster cluster, Path out, Set<Level> levels, Consumer<ArchivedFile> onFile, ProductListener observer) {
-        this(() -> new KafkaConnection(cluster, out), cluster.wire(), out, levels, onFile, observer, COMMIT_INTERVAL);
+            Cluster cluster,
+            Path out,
+            Set<Level> levels,
+            Cuts cuts,
+            Consumer<ArchivedFile> onFile,
+            ProductListener observer) {
+        this(
+                () -> new KafkaConnection(cluster, out),
+                cluster.wire(),
+                out,
+                levels,
+                cuts,
+                onFile,
+                observer,
+                COMMIT_INTERVAL);
     }
 
     TopicSink(
@@ -53,6 +67,7 @@ public final class TopicSink {
             Wire wire,
             Path out,
             Set<Level> levels,
+            Cuts cuts,
             Consumer<ArchivedFile> onFile,
             ProductListener observer,
             Duration commitInterval) {
@@ -60,20 +75,31 @@ public final class TopicSink {
         this.wire = wire;
         this.out = out;
         this.levels = Set.copyOf(levels);
+        this.cuts = cuts;
         this.onFile = onFile;
         this.observer = observer;
         this.commitInterval = commitInterval;
     }
 
-    /** Archives until it is stopped or drained. The files that are open then are made anew by the next run. */
+    /** Whether some sink is archiving to this folder. */
+    public static boolean isAtWork(Cluster cluster, Path out) {
+        return cluster.hasMembers(KafkaConnection.groupId(out));
+    }
+
+    /**
+     * Archives until it is stopped or drained. The files that are open then are left as previews, and made anew by the
+     * next run. After a failure it can be run again.
+     */
     public void run() {
         try (Connection connection = connect.get();
-                Archive archive = new Archive(out, levels, onFile)) {
-            archiveUntilStopped(new GroupMember(connection, wire, levels, archive, isEmpty(out), observer));
+                Archive archive = new Archive(out, levels, cuts, onFile);
+                GroupMember member = new GroupMember(connection, wire, levels, archive, isEmpty(out), observer)) {
+            archiveUntilStopped(member, archive);
+            archive.flush(Duration.ZERO);
         }
     }
 
-    /** Makes {@link #run} return at once, from another thread. */
+    /** Makes {@link #run} return soon, from another thread. */
     public synchronized void stop() {
         stopped = true;
         if (runner != null) {
@@ -90,10 +116,10 @@ public final class TopicSink {
         draining = true;
     }
 
-    private void archiveUntilStopped(GroupMember member) {
+    private void archiveUntilStopped(GroupMember member, Archive archive) {
         setRunner(Thread.currentThread());
         try {
-            archive(member);
+            archive(member, archive);
         } catch (RuntimeException e) {
             // Kafka and file channels each answer an interrupt with an exception of their own.
             if (!stopped) {
@@ -108,12 +134,13 @@ public final class TopicSink {
         }
     }
 
-    private void archive(GroupMember member) {
+    private void archive(GroupMember member, Archive archive) {
         member.join();
         Map<TopicPartition, Long> ends = null;
         long committedAt = System.nanoTime();
         while (!stopped) {
             member.poll();
+            archive.flush(cuts.flush());
             if (draining && (ends == null || !ends.keySet().containsAll(member.partitions()))) {
                 ends = member.ends().orElse(null);
             }

@@ -61,7 +61,7 @@ class ArchiveTest {
 
     @Test
     void cutsAtTheSizeCapAndRepeatsTheSeriesOwnValuesInEachFile() {
-        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, new Archive.Limits(4L * ROW_BYTES, 1 << 20))) {
+        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, limits(4L * ROW_BYTES, 1 << 20))) {
             for (int row = 0; row < 9; row++) {
                 archive.sample(series, row, row(START + row * 1000L, row));
             }
@@ -121,7 +121,7 @@ class ArchiveTest {
                 .mapToObj(i -> series("s" + i, "acs" + i, spectra(Level.L2)))
                 .toList();
         Sample[] rows = IntStream.range(0, 500).mapToObj(i -> row(START + i, i)).toArray(Sample[]::new);
-        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, new Archive.Limits(1 << 20, 10_000))) {
+        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, limits(1 << 20, 10_000))) {
             for (int row = 0; row < rows.length; row++) {
                 for (Series each : open) {
                     archive.sample(each, row, rows[row]);
@@ -148,7 +148,7 @@ class ArchiveTest {
 
     @Test
     void closingDiscardsWhatIsUnfinished() throws IOException {
-        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, new Archive.Limits(1 << 20, 1))) {
+        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, limits(1 << 20, 1))) {
             archive.sample(series, 0, row(START, 0));
             assertThat(listing(out)).isNotEmpty().allMatch(name -> name.startsWith("."));
         }
@@ -158,7 +158,7 @@ class ArchiveTest {
 
     @Test
     void clearsAwayWhatAKilledRunLeftButNotWhatALiveOneUses() throws IOException {
-        try (Archive live = new Archive(out, ALL_LEVELS, files::add, new Archive.Limits(1 << 20, 1))) {
+        try (Archive live = new Archive(out, ALL_LEVELS, files::add, limits(1 << 20, 1))) {
             live.sample(series, 0, row(START, 0));
             List<String> inUse = listing(out);
             Files.createFile(out.resolve(".photic-tmp-00000000000000ff.lock"));
@@ -188,5 +188,9 @@ class ArchiveTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("Cannot write ")
                 .hasMessageEndingWith("the file " + notAFolder + " is in the way.");
+    }
+
+    private static Archive.Limits limits(long file, long memory) {
+        return new Archive.Limits(new Cuts(Cuts.DAILY.period(), file, Cuts.DAILY.flush()), memory);
     }
 }

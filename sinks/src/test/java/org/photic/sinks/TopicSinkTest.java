@@ -49,6 +49,7 @@ class TopicSinkTest implements ProductListener {
     private final List<String> seen = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private FakeKafka kafka = new FakeKafka(1);
+    private Cuts cuts = Cuts.DAILY;
 
     @TempDir
     Path folder;
@@ -61,6 +62,7 @@ class TopicSinkTest implements ProductListener {
         sendInterleavedSeries(new Random(seed), direct);
 
         kafka.faultRate = 0.04;
+        cuts = new Cuts(cuts.period(), cuts.maxBytes(), seed % 2 == 0 ? Duration.ZERO : cuts.flush());
         int kills = 0;
         while (!survivesDrain()) {
             kills++;
@@ -95,6 +97,29 @@ class TopicSinkTest implements ProductListener {
 
         assertThat(seen).containsExactly("slow 0", "slow 1", "slow has 2");
         assertThat(files).extracting(ArchivedFile::rows).containsExactly(3L, 2L);
+    }
+
+    @Test
+    void theCurrentHourIsOnDiskAndLateRowsGetAFileOfTheirOwn() throws IOException {
+        cuts = Cuts.HOURLY;
+        Series series = series("acs");
+        String name = "shelf/acs/shelf_acs_L2_20150809T";
+        kafka.describe(series, null);
+        kafka.send(0, series, 0, row(START, 0));
+        kafka.send(0, series, 1, row(START + 1000, 1));
+        drain();
+        assertThat(listing(out())).containsExactly(name + "075841Z_open.nc");
+        try (ProductFile open = ProductFile.open(out().resolve(name + "075841Z_open.nc"))) {
+            assertThat(open.times()).containsExactly(START, START + 1000);
+        }
+
+        kafka.send(0, series, 2, row(START + 2000, 2));
+        kafka.send(0, series, 3, row(START + 120_000, 3));
+        kafka.send(0, series, 4, row(START + 3000, 4));
+        drain();
+
+        assertThat(listing(out())).containsExactly(name + "075841Z.nc", name + "075844Z_open.nc", name + "080041Z.nc");
+        assertThat(files).extracting(ArchivedFile::rows).containsExactly(3L, 1L);
     }
 
     @Test
@@ -237,7 +262,7 @@ class TopicSinkTest implements ProductListener {
     }
 
     private TopicSink sink(Consumer<ArchivedFile> onFile) {
-        return new TopicSink(kafka::connect, kafka.wire, out(), Set.of(Level.L2), onFile, this, Duration.ZERO);
+        return new TopicSink(kafka::connect, kafka.wire, out(), Set.of(Level.L2), cuts, onFile, this, Duration.ZERO);
     }
 
     private Path out() {

@@ -86,6 +86,13 @@ public final class Timestamps {
         return tryParse(IN_FILE_NAME.matcher(found.group()).replaceFirst("$1-$2-$3T$4:$5:$6"), DateOrder.UNKNOWN);
     }
 
+    /** A name can date the frames, so the same bytes under two different times are not taken for the same data. */
+    public static boolean couldNameOneFile(String name, String otherName) {
+        OptionalLong own = inFileName(name);
+        OptionalLong other = inFileName(otherName);
+        return own.isEmpty() || other.isEmpty() || own.equals(other);
+    }
+
     public static String format(long time) {
         return Instant.ofEpochMilli(time).toString();
     }
