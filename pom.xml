@@ -27,6 +27,7 @@
     <module>ingest-agent</module>
     <module>processors</module>
     <module>sinks</module>
+    <module>console</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -98,6 +99,11 @@
       </dependency>
       <dependency>
         <groupId>org.photic</groupId>
+        <artifactId>photic-console</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.photic</groupId>
         <artifactId>photic-app</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -157,6 +163,26 @@
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.13.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.javalin</groupId>
+        <artifactId>javalin</artifactId>
+        <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>uplot</artifactId>
+        <version>1.6.30</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-registry-prometheus</artifactId>
+        <version>1.18.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -5,6 +5,7 @@ import org.photic.agent.Deployed;
 import org.photic.agent.Platform;
 import org.photic.app.deployment.Deployment;
 import org.photic.app.deployment.DeploymentFile;
+import org.photic.app.deployment.Servers;
 import org.photic.instruments.text.Timestamps;
 import org.photic.model.RawBody;
 import picocli.CommandLine.Command;
@@ -33,6 +34,7 @@ final class CheckCommand implements Runnable {
     public void run() {
         Deployment deployment =
                 DeploymentFile.read(file, terminal.environment(), new Progress(terminal, new Summary(terminal)));
+        Servers.read(file, terminal.environment());
         for (Platform platform : deployment.platforms()) {
             platform.instruments().forEach(instrument -> describe(platform, instrument));
         }

@@ -51,6 +51,7 @@ final class DemoCommand implements Runnable {
 
     private void pointTheWay() {
         terminal.result("\nOpen the files with xarray or ncdump, or try:");
+        terminal.result("  photic view " + out);
         terminal.result("  photic inspect " + out.resolve("simulated-mooring/acs/*_L2_*.nc"));
         terminal.result("  photic tail photic.l4 --data " + data);
         terminal.result("  photic tail photic.rejected --data " + data);

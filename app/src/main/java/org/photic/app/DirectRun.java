@@ -2,6 +2,7 @@ package org.photic.app;
 
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.photic.agent.Report;
 import org.photic.app.deployment.Deployment;
 import org.photic.instruments.Pipeline;
@@ -13,6 +14,7 @@ import org.photic.model.Rejection;
 import org.photic.model.Sample;
 import org.photic.model.Series;
 import org.photic.sinks.Archive;
+import org.photic.sinks.ArchivedFile;
 
 /** Hosts the pipeline in a plain loop, with no broker. One thread computes while another writes. */
 final class DirectRun implements ProductListener {
@@ -30,8 +32,14 @@ final class DirectRun implements ProductListener {
         this.summary = summary;
     }
 
-    static void process(Deployment deployment, Path out, Set<Level> levels, Summary summary, Report report) {
-        try (Archive archive = new Archive(out, levels, summary::file);
+    static void process(
+            Deployment deployment,
+            Path out,
+            Set<Level> levels,
+            Summary summary,
+            Report report,
+            Consumer<ArchivedFile> archived) {
+        try (Archive archive = new Archive(out, levels, archived);
                 RejectedFiles rejected = new RejectedFiles(out);
                 Relay writer = new Relay()) {
             Pipeline pipeline =

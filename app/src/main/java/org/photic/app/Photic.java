@@ -28,6 +28,8 @@ public final class Photic {
                 .addSubcommand(new DemoCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ProcessCommand(terminal))
+                .addSubcommand(new ViewCommand(terminal))
+                .addSubcommand(new ConsoleCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new TailCommand(terminal));

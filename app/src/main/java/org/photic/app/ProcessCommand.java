@@ -8,12 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.photic.agent.Report;
 import org.photic.app.deployment.Deployment;
 import org.photic.app.deployment.DeploymentFile;
 import org.photic.app.deployment.LooseFiles;
+import org.photic.console.viewer.QuickLook;
 import org.photic.model.Level;
+import org.photic.sinks.ArchivedFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,6 +36,7 @@ import picocli.CommandLine.Spec;
             "  photic process raw/*.optaa.log --cal acs138.dev --ctd ctd.csv --out out"
         })
 final class ProcessCommand implements Runnable {
+    private static final String QUICK_LOOK = "report.html";
     private static final List<String> FOR_LOOSE_FILES =
             List.of("--cal", "--ctd", "--set", "--platform", "--latitude", "--longitude");
 
@@ -89,6 +93,11 @@ final class ProcessCommand implements Runnable {
     @Option(names = "--longitude", paramLabel = "DEGREES", description = "Where it was, east of Greenwich.")
     private double longitude = Double.NaN;
 
+    @Option(
+            names = "--report",
+            description = "Also write " + QUICK_LOOK + ", a page that shows the run, in the --out folder.")
+    private boolean quickLook;
+
     ProcessCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -97,8 +106,22 @@ final class ProcessCommand implements Runnable {
     public void run() {
         Summary summary = new Summary(terminal);
         Progress progress = new Progress(terminal, summary);
-        DirectRun.process(deployment(progress), out, levels, summary, progress);
+        List<ArchivedFile> files = new ArrayList<>();
+        Consumer<ArchivedFile> archived = summary::file;
+        DirectRun.process(
+                deployment(progress),
+                out,
+                levels,
+                summary,
+                progress,
+                quickLook ? archived.andThen(files::add) : archived);
         summary.print(out);
+        if (quickLook) {
+            List<String> said = new ArrayList<>(summary.ofInstruments());
+            terminal.warnings().forEach(warning -> said.add("warning: " + warning));
+            QuickLook.write(out.resolve(QUICK_LOOK), out, files, said);
+            terminal.result("The report is " + out.resolve(QUICK_LOOK));
+        }
     }
 
     private Deployment deployment(Report report) {
@@ -112,7 +135,8 @@ final class ProcessCommand implements Runnable {
         }
         if (inputs.size() > 1 || FOR_LOOSE_FILES.stream().anyMatch(command.getParseResult()::hasMatchedOption)) {
             throw new ParameterException(
-                    command, "A deployment file says everything itself: give it alone, with only --out and --levels.");
+                    command,
+                    "A deployment file says everything itself: give it alone, with only --out, --levels and --report.");
         }
         return DeploymentFile.read(inputs.get(0), terminal.environment(), report);
     }

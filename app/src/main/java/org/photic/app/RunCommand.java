@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 /** {@code photic run}. */
 @Command(
         name = "run",
-        description = "Run the agent, the processors and the sink of a deployment, on Kafka.",
+        description = "Run the agent, the processors, the sink and the console of a deployment, on Kafka.",
         footer = {"", "Example:", "  photic run mooring.yaml --out archive --until-done"})
 final class RunCommand implements Runnable {
     static final String DEFAULT_DATA = "photic-data";

@@ -5,12 +5,15 @@ import org.photic.sinks.Cuts;
 import org.photic.schemas.role.Threads;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.photic.agent.Agent;
 import org.photic.agent.Report;
 import org.photic.app.deployment.Deployment;
 import org.photic.app.deployment.DeploymentFile;
+import org.photic.app.deployment.Servers;
 import org.photic.app.embedded.EmbeddedCluster;
+import org.photic.console.Console;
 import org.photic.model.Level;
 import org.photic.model.QcEvent;
 import org.photic.model.Rejection;
@@ -41,21 +44,36 @@ final class StreamingRun {
 
     void run(Path file) {
         Deployment deployment = DeploymentFile.read(file, terminal.environment(), report);
+        Servers servers = Servers.read(file, terminal.environment());
         try (Shutdown shutdown = new Shutdown()) {
             if (deployment.kafka().isPresent()) {
-                run(deployment, deployment.kafka().get().cluster(), shutdown);
+                run(deployment, deployment.kafka().get().cluster(), servers, shutdown);
             } else {
                 terminal.say("Starting Kafka, with its data in " + options.data());
                 try (EmbeddedCluster embedded = EmbeddedCluster.start(options.data())) {
-                    run(deployment, embedded.cluster(), shutdown);
+                    servers.registry()
+                            .map(embedded::shareRegistry)
+                            .ifPresent(url -> terminal.say("The schema registry is also at " + url));
+                    run(deployment, embedded.cluster(), servers, shutdown);
                 }
             }
         }
     }
 
-    private void run(Deployment deployment, Cluster cluster, Shutdown shutdown) {
+    private void run(Deployment deployment, Cluster cluster, Servers servers, Shutdown shutdown) {
         cluster.prepare();
         terminal.say("Using " + cluster);
+        Optional<Console> console = servers.console()
+                .map(settings -> Console.watch(cluster, Optional.of(options.out()), settings, terminal::warning));
+        try {
+            console.ifPresent(page -> terminal.result("The console is at " + page.url()));
+            run(deployment, cluster, shutdown);
+        } finally {
+            console.ifPresent(Console::close);
+        }
+    }
+
+    private void run(Deployment deployment, Cluster cluster, Shutdown shutdown) {
         try (Follower<QcEvent> events = new Follower<>(cluster, cluster.wire().qc(), summary::event);
                 Follower<Rejection> rejections =
                         new Follower<>(cluster, cluster.wire().rejected(), summary::rejection);

@@ -71,9 +71,16 @@ final class Summary implements ProductListener {
         }
     }
 
-    synchronized void print(Path out) {
+    /** What each instrument's frames came to, line by line. */
+    synchronized List<String> ofInstruments() {
+        List<String> lines = new ArrayList<>();
         platforms.forEach((platform, instruments) ->
-                instruments.forEach((instrument, tally) -> tally.print(name(platform, instrument))));
+                instruments.forEach((instrument, tally) -> tally.describe(name(platform, instrument), lines)));
+        return lines;
+    }
+
+    synchronized void print(Path out) {
+        ofInstruments().forEach(terminal::result);
         terminal.result(count(written, "file") + " written to " + out
                 + (unchanged == 0 ? "" : "; " + unchanged + " there already, unchanged"));
         listed.stream().sorted().forEach(terminal::result);
@@ -96,7 +103,7 @@ final class Summary implements ProductListener {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private final class Tally {
+    private static final class Tally {
         private final long[] valuesByFlag = new long[Qartod.MISSING + 1];
         private final Map<String, Long> reasons = new LinkedHashMap<>();
         private long frames;
@@ -110,7 +117,9 @@ final class Summary implements ProductListener {
                 if (variable.role() == Variable.Role.AGGREGATE) {
                     byte[] flags = sample.flags(variable);
                     valuesByFlag[Qartod.PASS] += flags.length;
-                    for (int i = Qartod.nextNotPassing(flags, 0); i < flags.length; i = Qartod.nextNotPassing(flags, i + 1)) {
+                    for (int i = Qartod.nextNotPassing(flags, 0);
+                            i < flags.length;
+                            i = Qartod.nextNotPassing(flags, i + 1)) {
                         valuesByFlag[Qartod.PASS]--;
                         valuesByFlag[flags[i]]++;
                     }
@@ -133,13 +142,13 @@ final class Summary implements ProductListener {
             return valuesByFlag[Qartod.SUSPECT] + valuesByFlag[Qartod.FAIL];
         }
 
-        void print(String name) {
-            terminal.result(name + ": " + count(frames, "frame") + " read, " + rejected + " rejected, " + flagged
-                    + " flagged" + (talk == 0 ? "" : "; " + count(talk, "status message") + " set aside"));
-            reasons.forEach((reason, times) -> terminal.result("  rejected " + times + ": " + reason));
+        void describe(String name, List<String> lines) {
+            lines.add(name + ": " + count(frames, "frame") + " read, " + rejected + " rejected, " + flagged + " flagged"
+                    + (talk == 0 ? "" : "; " + count(talk, "status message") + " set aside"));
+            reasons.forEach((reason, times) -> lines.add("  rejected " + times + ": " + reason));
             long values = Arrays.stream(valuesByFlag).sum();
             if (values > 0) {
-                terminal.result(new TreeMap<>(Qartod.MEANINGS)
+                lines.add(new TreeMap<>(Qartod.MEANINGS)
                         .entrySet().stream()
                                 .filter(flag -> valuesByFlag[flag.getKey()] > 0)
                                 .map(flag -> String.format(

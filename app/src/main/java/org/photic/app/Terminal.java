@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -17,7 +18,7 @@ final class Terminal {
     private final PrintWriter err;
     private final Map<String, String> environment;
     private final boolean interactive;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
     private String status = "";
     private boolean errors;
 
@@ -70,6 +71,11 @@ final class Terminal {
                             ? "warning: There are more warnings, which are not shown."
                             : "warning: " + text);
         }
+    }
+
+    /** Those that have been shown. */
+    synchronized List<String> warnings() {
+        return warned.stream().limit(MAX_WARNINGS).toList();
     }
 
     synchronized void error(String text) {

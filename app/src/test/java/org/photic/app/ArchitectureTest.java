@@ -26,14 +26,21 @@ class ArchitectureTest {
     @Test
     void modulesUseOnlyThoseBelowThem() {
         Map<String, List<String>> mayUse = Map.of(
-                "instruments", List.of("model", "optics"),
-                "schemas", List.of("model"),
-                "agent", List.of("model", "instruments", "schemas"),
-                "processors", List.of("model", "instruments", "schemas"),
-                "sinks", List.of("model", "schemas"));
+                "instruments",
+                List.of("model", "optics"),
+                "schemas",
+                List.of("model"),
+                "agent",
+                List.of("model", "instruments", "schemas"),
+                "processors",
+                List.of("model", "instruments", "schemas"),
+                "sinks",
+                List.of("model", "schemas"),
+                "console",
+                List.of("model", "schemas", "sinks"));
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module :
-                List.of("model", "optics", "instruments", "schemas", "agent", "processors", "sinks", "app")) {
+        for (String module : List.of(
+                "model", "optics", "instruments", "schemas", "agent", "processors", "sinks", "console", "app")) {
             layers = layers.layer(module).definedBy("org.photic." + module + "..");
         }
         for (Map.Entry<String, List<String>> module : mayUse.entrySet()) {

@@ -57,8 +57,8 @@ public final class DeploymentFile {
         return top(file, environment).optional("kafka").map(DeploymentFile::kafka);
     }
 
-    private static Yaml.Fields top(Path file, Map<String, String> environment) {
-        return Yaml.read(file, environment).fields("kafka", "platforms");
+    static Yaml.Fields top(Path file, Map<String, String> environment) {
+        return Yaml.read(file, environment).fields("kafka", "console", "registry", "platforms");
     }
 
     private static Deployment.Kafka kafka(Yaml map) {

@@ -1,11 +1,15 @@
 package org.photic.app.embedded;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.photic.console.web.Endpoint;
 import org.photic.model.BadInputException;
 import org.photic.schemas.Cluster;
 
@@ -17,10 +21,14 @@ public final class EmbeddedCluster implements AutoCloseable {
     /** Another program can take a port between our choosing and binding it. */
     private static final int ATTEMPTS = 3;
 
+    private static final int SHARED_REGISTRY_PORT = 8081;
+
     private final Ports ports;
     private final Cluster cluster;
     /** How to stop what has been started, the latest first. */
     private final Deque<Runnable> stops = new ArrayDeque<>();
+
+    private @Nullable RegistryRoutes registry;
 
     private EmbeddedCluster(Ports ports) {
         this.ports = ports;
@@ -66,6 +74,14 @@ public final class EmbeddedCluster implements AutoCloseable {
         return cluster;
     }
 
+    /** Serves the registry at a second address too, and gives that address. */
+    public synchronized String shareRegistry(Endpoint endpoint) {
+        RegistryServer server =
+                RegistryServer.start(endpoint, endpoint.port().orElse(SHARED_REGISTRY_PORT), requireNonNull(registry));
+        stops.push(server::close);
+        return endpoint.url(server.address().getPort());
+    }
+
     /** Stops everything and frees the folder. It may be called again, and from a shutdown hook. */
     @Override
     public synchronized void close() {
@@ -99,7 +115,8 @@ public final class EmbeddedCluster implements AutoCloseable {
         SchemaTopic topic = SchemaTopic.open(cluster);
         stops.push(topic::close);
         Subjects subjects = new Subjects(topic.readAll(), topic::append);
-        stops.push(RegistryServer.start(ports.registry(), new RegistryRoutes(subjects))::close);
+        registry = new RegistryRoutes(subjects);
+        stops.push(RegistryServer.start(ports.registry(), registry)::close);
         folder.announce();
     }
 

@@ -3,6 +3,8 @@ package org.photic.app.embedded;
 /** A request that the registry turns down. The codes are Confluent's: each starts with its HTTP status. */
 final class RegistryError extends RuntimeException {
     static final int BAD_REQUEST = 400;
+    static final int UNAUTHORIZED = 401;
+    static final int FORBIDDEN = 403;
     static final int NO_ROUTE = 404;
     static final int NO_SUBJECT = 40401;
     static final int NO_VERSION = 40402;

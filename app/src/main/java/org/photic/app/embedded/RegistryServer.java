@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -23,9 +24,10 @@ import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.photic.app.embedded.RegistryRoutes.Request;
+import org.photic.console.web.Endpoint;
 import org.photic.model.BadInputException;
 
-/** Carries the registry's routes over HTTP on loopback. */
+/** Carries the registry's routes over HTTP. */
 final class RegistryServer implements AutoCloseable {
     /** Some fifty times our largest schema, and within what one Kafka record holds. */
     static final int MAX_BODY_BYTES = 256 * 1024;
@@ -35,21 +37,28 @@ final class RegistryServer implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
     private final HttpServer server;
+    private final Endpoint endpoint;
     private final RegistryRoutes routes;
     /** A thread a request, so that a client that stalls holds up no other. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "schema-registry"));
 
-    private RegistryServer(HttpServer server, RegistryRoutes routes) {
+    private RegistryServer(HttpServer server, Endpoint endpoint, RegistryRoutes routes) {
+        this.endpoint = endpoint;
         this.server = server;
         this.routes = routes;
     }
 
-    /** Port 0 takes any that is free. */
+    /** On loopback. Port 0 takes any that is free. */
     static RegistryServer start(int port, RegistryRoutes routes) {
+        return start(Endpoint.DEFAULT, port, routes);
+    }
+
+    static RegistryServer start(Endpoint endpoint, int port, RegistryRoutes routes) {
         // Or else each answer waits 40 ms for the acknowledgement of its headers.
         System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
         try {
-            RegistryServer registry = new RegistryServer(HttpServer.create(Ports.onLoopback(port), 0), routes);
+            InetSocketAddress address = new InetSocketAddress(InetAddress.getAllByName(endpoint.host())[0], port);
+            RegistryServer registry = new RegistryServer(HttpServer.create(address, 0), endpoint, routes);
             registry.server.createContext("/", registry::serve);
             registry.server.setExecutor(registry.threads);
             registry.server.start();
@@ -72,12 +81,23 @@ final class RegistryServer implements AutoCloseable {
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             try {
+                admit(exchange);
                 reply(exchange, 200, routes.answer(read(exchange)));
             } catch (RegistryError e) {
                 reply(exchange, e.status(), Map.of("error_code", e.code(), "message", String.valueOf(e.getMessage())));
             } catch (RuntimeException e) {
                 reply(exchange, 500, Map.of("error_code", 500, "message", e.toString()));
             }
+        }
+    }
+
+    private void admit(HttpExchange exchange) {
+        if (!endpoint.answersTo(exchange.getRequestHeaders().getFirst("Host"))) {
+            throw new RegistryError(RegistryError.FORBIDDEN, "With no token, the registry answers only to localhost.");
+        }
+        if (!endpoint.admits(exchange.getRequestHeaders().getFirst("Authorization"))) {
+            exchange.getResponseHeaders().set("WWW-Authenticate", "Bearer");
+            throw new RegistryError(RegistryError.UNAUTHORIZED, "The registry needs its token.");
         }
     }
 
