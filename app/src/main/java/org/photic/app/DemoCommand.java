@@ -43,7 +43,9 @@ final class DemoCommand implements Runnable {
             throw BadInputException.cannot("write", folder, e);
         }
         terminal.say("A simulated mooring, with a few faults, is described in " + deployment);
-        new StreamingRun(terminal, new StreamingRun.Options(out, data, untilDone, this::pointTheWay)).run(deployment);
+        new StreamingRun(
+                        terminal, new StreamingRun.Options(out, data, new ArchiveFlags(), untilDone, this::pointTheWay))
+                .run(deployment);
         if (untilDone) {
             pointTheWay();
         }

@@ -14,6 +14,7 @@ import org.photic.model.Rejection;
 import org.photic.model.Sample;
 import org.photic.model.Series;
 import org.photic.sinks.Archive;
+import org.photic.sinks.ArchiveSettings;
 import org.photic.sinks.ArchivedFile;
 
 /** Hosts the pipeline in a plain loop, with no broker. One thread computes while another writes. */
@@ -35,15 +36,15 @@ final class DirectRun implements ProductListener {
     static void process(
             Deployment deployment,
             Path out,
-            Set<Level> levels,
+            ArchiveSettings settings,
             Summary summary,
             Report report,
             Consumer<ArchivedFile> archived) {
-        try (Archive archive = new Archive(out, levels, archived);
+        try (Archive archive = new Archive(out, settings, archived);
                 RejectedFiles rejected = new RejectedFiles(out);
                 Relay writer = new Relay()) {
-            Pipeline pipeline =
-                    new Pipeline(State.inMemory(), new DirectRun(levels, archive, rejected, writer, summary));
+            Pipeline pipeline = new Pipeline(
+                    State.inMemory(), new DirectRun(settings.levels(), archive, rejected, writer, summary));
             deployment.platforms().forEach(platform -> platform.read(pipeline::accept, report));
             writer.finish();
         }

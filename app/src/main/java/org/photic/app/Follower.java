@@ -1,7 +1,5 @@
 package org.photic.app;
 
-import org.photic.schemas.role.Threads;
-
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -10,6 +8,7 @@ import org.photic.schemas.Cluster;
 import org.photic.schemas.Format;
 import org.photic.schemas.TopicReader;
 import org.photic.schemas.UndecodableException;
+import org.photic.schemas.role.Threads;
 
 /** Hands on, from a thread of its own, the records that reach a topic from now on. */
 final class Follower<T> implements AutoCloseable {

@@ -37,6 +37,7 @@ final class InspectCommand implements Runnable {
             "title",
             "platform",
             "instrument",
+            "part",
             "processing_level",
             "revision",
             "time_coverage_start",
@@ -76,7 +77,9 @@ final class InspectCommand implements Runnable {
             throw new BadInputException(file + " is empty.");
         }
         if (ProductFile.looksLike(source.head())) {
-            print(file + ": product", product(file));
+            try (ProductFile product = ProductFile.open(file)) {
+                product.products().forEach(part -> print(file + ": product", facts(part)));
+            }
             return;
         }
         Optional<Attachment> small = CalibrationFiles.readIfSmall(file);
@@ -98,26 +101,24 @@ final class InspectCommand implements Runnable {
         }
     }
 
-    private Map<String, String> product(Path file) {
+    private Map<String, String> facts(ProductFile product) {
         Map<String, String> facts = new LinkedHashMap<>();
-        try (ProductFile product = ProductFile.open(file)) {
-            Map<String, String> attributes = product.attributes();
-            Stream.concat(HEADLINES.stream(), all ? attributes.keySet().stream() : Stream.empty())
-                    .filter(attributes::containsKey)
-                    .forEach(name -> facts.put(name, attributes.getOrDefault(name, "")));
-            product.files().forEach(used -> facts.put("made with " + used.name(), "sha256 " + used.sha256()));
-            for (ProductFile.Entry variable : product.variables()) {
-                if (all
-                        || !(variable.name().matches("(.*_)?qc_.*")
-                                || variable.attributes().containsKey("sha256"))) {
-                    String shape = IntStream.range(0, variable.dimensions().size())
-                            .mapToObj(i -> variable.dimensions().get(i) + " = "
-                                    + variable.shape().get(i))
-                            .collect(joining(", ", "(", ")"));
-                    facts.put(
-                            variable.name() + shape,
-                            variable.name().endsWith("_qc") ? flags(product, variable.name()) : variable.units());
-                }
+        Map<String, String> attributes = product.attributes();
+        Stream.concat(HEADLINES.stream(), all ? attributes.keySet().stream() : Stream.empty())
+                .filter(attributes::containsKey)
+                .forEach(name -> facts.put(name, attributes.getOrDefault(name, "")));
+        product.files().forEach(used -> facts.put("made with " + used.name(), "sha256 " + used.sha256()));
+        for (ProductFile.Entry variable : product.variables()) {
+            if (all
+                    || !(variable.name().matches("(.*_)?qc_.*")
+                            || variable.attributes().containsKey("sha256"))) {
+                String shape = IntStream.range(0, variable.dimensions().size())
+                        .mapToObj(i -> variable.dimensions().get(i) + " = "
+                                + variable.shape().get(i))
+                        .collect(joining(", ", "(", ")"));
+                facts.put(
+                        variable.name() + shape,
+                        variable.name().endsWith("_qc") ? flags(product, variable.name()) : variable.units());
             }
         }
         return facts;

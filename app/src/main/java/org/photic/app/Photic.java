@@ -32,6 +32,8 @@ public final class Photic {
                 .addSubcommand(new ConsoleCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(new TailCommand(terminal));
         int status = commands.setOut(terminal.out())
                 .setErr(terminal.err())

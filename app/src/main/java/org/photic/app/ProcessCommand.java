@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.photic.agent.Report;
@@ -15,10 +14,10 @@ import org.photic.app.deployment.Deployment;
 import org.photic.app.deployment.DeploymentFile;
 import org.photic.app.deployment.LooseFiles;
 import org.photic.console.viewer.QuickLook;
-import org.photic.model.Level;
 import org.photic.sinks.ArchivedFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -51,15 +50,11 @@ final class ProcessCommand implements Runnable {
             description = "One deployment file (.yaml), or raw files and folders of them.")
     private List<Path> inputs = new ArrayList<>();
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the NetCDF files go.")
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the files go.")
     private Path out = Path.of("");
 
-    @Option(
-            names = "--levels",
-            split = ",",
-            paramLabel = "LEVEL",
-            description = "The levels to write, like L2,L3 (default: L1 to L4). L0 and L2s are on request.")
-    private Set<Level> levels = Level.USUAL;
+    @Mixin
+    private ArchiveFlags archive = new ArchiveFlags();
 
     @Option(
             names = "--cal",
@@ -108,10 +103,11 @@ final class ProcessCommand implements Runnable {
         Progress progress = new Progress(terminal, summary);
         List<ArchivedFile> files = new ArrayList<>();
         Consumer<ArchivedFile> archived = summary::file;
+        Deployment deployment = deployment(progress);
         DirectRun.process(
-                deployment(progress),
+                deployment,
                 out,
-                levels,
+                archive.over(deployment.archive()),
                 summary,
                 progress,
                 quickLook ? archived.andThen(files::add) : archived);
@@ -136,7 +132,7 @@ final class ProcessCommand implements Runnable {
         if (inputs.size() > 1 || FOR_LOOSE_FILES.stream().anyMatch(command.getParseResult()::hasMatchedOption)) {
             throw new ParameterException(
                     command,
-                    "A deployment file says everything itself: give it alone, with only --out, --levels and --report.");
+                    "A deployment file says everything itself: give it alone, with only the options that concern the output.");
         }
         return DeploymentFile.read(inputs.get(0), terminal.environment(), report);
     }

@@ -2,6 +2,7 @@ package org.photic.app;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,7 +19,7 @@ final class RunCommand implements Runnable {
     @Parameters(paramLabel = "FILE.yaml", description = "The deployment file.")
     private Path file = Path.of("");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the NetCDF files go (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go (default: ${DEFAULT-VALUE}).")
     private Path out = Path.of("photic-out");
 
     @Option(
@@ -30,6 +31,9 @@ final class RunCommand implements Runnable {
     @Option(names = "--until-done", description = "Exit once all files are archived.")
     private boolean untilDone;
 
+    @Mixin
+    private ArchiveFlags archive = new ArchiveFlags();
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -37,6 +41,6 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Runnable goOn = () -> terminal.say("All files are archived. Running until Ctrl-C.");
-        new StreamingRun(terminal, new StreamingRun.Options(out, data, untilDone, goOn)).run(file);
+        new StreamingRun(terminal, new StreamingRun.Options(out, data, archive, untilDone, goOn)).run(file);
     }
 }

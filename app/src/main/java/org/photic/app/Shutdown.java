@@ -1,8 +1,7 @@
 package org.photic.app;
 
-import org.photic.schemas.role.Threads;
-
 import java.util.concurrent.CompletableFuture;
+import org.photic.schemas.role.Threads;
 
 /** Turns Ctrl-C and SIGTERM into a request to stop, and keeps the process alive until it is closed. */
 final class Shutdown implements AutoCloseable {

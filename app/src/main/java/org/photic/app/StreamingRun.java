@@ -1,9 +1,5 @@
 package org.photic.app;
 
-import org.photic.sinks.Cuts;
-
-import org.photic.schemas.role.Threads;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,11 +10,13 @@ import org.photic.app.deployment.DeploymentFile;
 import org.photic.app.deployment.Servers;
 import org.photic.app.embedded.EmbeddedCluster;
 import org.photic.console.Console;
-import org.photic.model.Level;
 import org.photic.model.QcEvent;
 import org.photic.model.Rejection;
 import org.photic.processors.Processors;
 import org.photic.schemas.Cluster;
+import org.photic.schemas.role.Threads;
+import org.photic.sinks.ArchiveSettings;
+import org.photic.sinks.Cuts;
 import org.photic.sinks.TopicSink;
 
 /** The agent, the processors and the sink in one process, on the embedded cluster or an outside one. */
@@ -33,7 +31,7 @@ final class StreamingRun {
      *
      * @param whenLoaded is called once all files are archived, if the run goes on after that
      */
-    record Options(Path out, Path data, boolean untilDone, Runnable whenLoaded) {}
+    record Options(Path out, Path data, ArchiveFlags archive, boolean untilDone, Runnable whenLoaded) {}
 
     StreamingRun(Terminal terminal, Options options) {
         this.terminal = terminal;
@@ -74,12 +72,12 @@ final class StreamingRun {
     }
 
     private void run(Deployment deployment, Cluster cluster, Shutdown shutdown) {
+        ArchiveSettings archive = options.archive().over(deployment.archive());
         try (Follower<QcEvent> events = new Follower<>(cluster, cluster.wire().qc(), summary::event);
                 Follower<Rejection> rejections =
                         new Follower<>(cluster, cluster.wire().rejected(), summary::rejection);
-                Processors processors = new Processors(cluster, Level.USUAL, terminal::warning);
-                
-                Sink sink = new Sink(cluster)) {
+                Processors processors = new Processors(cluster, archive.levels(), terminal::warning);
+                Sink sink = new Sink(cluster, archive)) {
             CompletableFuture<Void> loaded = Threads.start("photic-agent", () -> {
                 long known = new Agent(cluster, deployment.platforms(), report).load();
                 if (known > 0) {
@@ -110,17 +108,19 @@ final class StreamingRun {
     /** The sink on its thread. */
     private final class Sink implements AutoCloseable {
         private final Cluster cluster;
+        private final ArchiveSettings archive;
         private final CompletableFuture<Void> failure = new CompletableFuture<>();
         private TopicSink topics;
         private CompletableFuture<Void> running;
 
-        Sink(Cluster cluster) {
+        Sink(Cluster cluster, ArchiveSettings archive) {
+            this.archive = archive;
             this.cluster = cluster;
             start();
         }
 
         private void start() {
-            topics = new TopicSink(cluster, options.out(), Level.USUAL, Cuts.DAILY, summary::file, summary);
+            topics = new TopicSink(cluster, options.out(), archive, Cuts.DAILY, summary::file, summary);
             running = Threads.start("photic-sink", topics::run).whenComplete((ended, fault) -> {
                 if (fault != null) {
                     failure.completeExceptionally(fault);

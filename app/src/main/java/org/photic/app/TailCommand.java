@@ -5,18 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.errors.WakeupException;
 import org.jspecify.annotations.Nullable;
-import org.photic.app.deployment.Deployment;
-import org.photic.app.deployment.DeploymentFile;
-import org.photic.app.embedded.EmbeddedCluster;
 import org.photic.instruments.text.Spelling;
 import org.photic.instruments.text.Text;
-import org.photic.model.BadInputException;
 import org.photic.schemas.Cluster;
 import org.photic.schemas.Topic;
 import org.photic.schemas.TopicReader;
@@ -85,20 +80,7 @@ final class TailCommand implements Runnable {
                                         Stream.of(Topic.values())
                                                 .map(Topic::topicName)
                                                 .toList())));
-        Optional<Cluster> outside = Optional.ofNullable(deployment)
-                .flatMap(file -> DeploymentFile.readKafka(file, terminal.environment()))
-                .map(Deployment.Kafka::cluster);
-        Optional<Cluster> running = outside.or(() -> EmbeddedCluster.runningIn(folder()));
-        if (running.isPresent()) {
-            print(running.get(), topic);
-        } else if (EmbeddedCluster.hasDataIn(folder())) {
-            try (EmbeddedCluster embedded = EmbeddedCluster.start(folder())) {
-                print(embedded.cluster(), topic);
-            }
-        } else {
-            throw new BadInputException(folder()
-                    + " holds no topics. Give the --data folder of a run, or a deployment file that names a cluster.");
-        }
+        Clusters.use(deployment, folder(), terminal, cluster -> print(cluster, topic));
     }
 
     private Path folder() {

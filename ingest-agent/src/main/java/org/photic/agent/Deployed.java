@@ -1,10 +1,13 @@
 package org.photic.agent;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.photic.instruments.Families;
 import org.photic.instruments.family.Configuration;
+import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Instrument;
 import org.photic.instruments.settings.Settings;
 import org.photic.model.Attachment;
@@ -63,6 +66,14 @@ public record Deployed(
                 setup.files(),
                 1,
                 spec.live().map(LiveSpec::alarms).orElse(null));
+    }
+
+    /** An instrument as it was once set up, with these raw files. */
+    public static Deployed again(String id, RawBody.Setup setup, List<Attachment> attachments, List<Path> files) {
+        Family family = Families.of(setup);
+        Configuration configuration = Configuration.of(id, setup, attachments);
+        InstrumentSpec spec = new InstrumentSpec(id, family, files, List.of(), Map.of(), Path.of(""));
+        return new Deployed(spec, family.configure(configuration), configuration.settings(), setup, attachments);
     }
 
     public String id() {

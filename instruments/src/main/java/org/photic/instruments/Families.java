@@ -9,6 +9,8 @@ import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.hydroscat.HydroScatFamily;
 import org.photic.model.Attachment;
+import org.photic.model.BadInputException;
+import org.photic.model.RawBody;
 
 /** The instrument families that Photic knows. */
 public final class Families {
@@ -30,6 +32,12 @@ public final class Families {
         return ALL.stream()
                 .filter(family -> family.type().equalsIgnoreCase(type))
                 .findFirst();
+    }
+
+    public static Family of(RawBody.Setup setup) {
+        return named(setup.type())
+                .orElseThrow(
+                        () -> new BadInputException("this Photic knows no instrument of type '" + setup.type() + "'"));
     }
 
     public static Optional<Family> ofRaw(Source source) {

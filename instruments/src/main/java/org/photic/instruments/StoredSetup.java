@@ -4,22 +4,17 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.Configuration;
-import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Instrument;
-import org.photic.instruments.settings.Settings;
 import org.photic.instruments.state.Codec;
 import org.photic.model.AlarmLimits;
 import org.photic.model.Attachment;
-import org.photic.model.BadInputException;
 import org.photic.model.RawBody;
 
 /** An instrument's setup, kept for as long as its load lasts. */
@@ -36,32 +31,7 @@ record StoredSetup(String instrument, RawBody.Setup setup) {
 
     /** The same instrument that the agent configured from the user's files. */
     Instrument configure(List<Attachment> attachments) {
-        Family family = Families.named(setup.type())
-                .orElseThrow(
-                        () -> new BadInputException("this Photic knows no instrument of type '" + setup.type() + "'"));
-        Map<String, Attachment> tables = new HashMap<>();
-        List<Configuration.CalibrationFile> calibrations = new ArrayList<>();
-        for (RawBody.FileUse use : setup.files()) {
-            Attachment file = attachments.stream()
-                    .filter(attachment -> attachment.sha256().equals(use.sha256()))
-                    .map(attachment -> new Attachment(use.name(), use.sha256(), attachment.bytes()))
-                    .findFirst()
-                    .orElseThrow(() -> absent(use.name()));
-            if (use.role().equals(RawBody.FileUse.CALIBRATION)) {
-                calibrations.add(new Configuration.CalibrationFile(file, use.from()));
-            } else {
-                tables.put(use.role(), file);
-            }
-        }
-        Settings settings = Settings.of(
-                setup.settings(),
-                "the setup of '" + instrument + "'",
-                (key, name) -> Optional.ofNullable(tables.get(key)).orElseThrow(() -> absent(name)));
-        return family.configure(new Configuration(settings, calibrations, setup.latitude(), setup.longitude()));
-    }
-
-    private BadInputException absent(String name) {
-        return new BadInputException("the raw log lacks " + name + ", which the setup of '" + instrument + "' names");
+        return Families.of(setup).configure(Configuration.of(instrument, setup, attachments));
     }
 
     private void write(DataOutput out) throws IOException {

@@ -21,7 +21,7 @@ import org.photic.model.Sample;
 import org.photic.model.Series;
 
 /**
- * A folder of NetCDF files that series are cut into. A time series starts a new file at each period, where time steps
+ * A folder of files that series are cut into. A time series starts a new file at each period, where time steps
  * back, and at a size cap; a profile is one file. No finished file is ever overwritten.
  *
  * <p>It is for one thread at a time. A failure to write is a {@link BadInputException}.
@@ -51,25 +51,28 @@ public final class Archive implements ProductListener, AutoCloseable {
     /**
      * Opens an archive and clears away what a killed run has left in it. The folder is made when first needed.
      *
-     * @param levels those to keep; samples of the others are passed over
      * @param onFile told of each file once it is in place
      */
     public Archive(Path out, Set<Level> levels, Consumer<ArchivedFile> onFile) {
-        this(out, levels, Cuts.DAILY, onFile);
+        this(out, ArchiveSettings.USUAL.withLevels(levels), onFile);
     }
 
-    public Archive(Path out, Set<Level> levels, Cuts cuts, Consumer<ArchivedFile> onFile) {
-        this(out, levels, onFile, new Limits(cuts));
+    public Archive(Path out, ArchiveSettings settings, Consumer<ArchivedFile> onFile) {
+        this(out, settings, Cuts.DAILY, onFile);
     }
 
-    Archive(Path out, Set<Level> levels, Consumer<ArchivedFile> onFile, Limits limits) {
+    public Archive(Path out, ArchiveSettings settings, Cuts cuts, Consumer<ArchivedFile> onFile) {
+        this(out, settings, onFile, new Limits(cuts));
+    }
+
+    Archive(Path out, ArchiveSettings settings, Consumer<ArchivedFile> onFile, Limits limits) {
         this.out = out;
-        this.levels = Set.copyOf(levels);
+        this.levels = Set.copyOf(settings.levels());
         this.onFile = onFile;
         this.limits = limits;
         this.scratch = new Scratch(out);
-        this.shelf = new Shelf(out, scratch);
-        this.previews = new Previews(out, scratch);
+        this.shelf = new Shelf(out, scratch, settings);
+        this.previews = new Previews(out, scratch, settings);
         try {
             scratch.sweep();
         } catch (IOException e) {
@@ -173,10 +176,10 @@ public final class Archive implements ProductListener, AutoCloseable {
     }
 
     private void finish(Draft draft) {
-        ArchivedFile file = shelf.put(draft);
+        List<ArchivedFile> files = shelf.put(draft);
         previews.remove(draft);
         discard(draft.series());
-        onFile.accept(file);
+        files.forEach(onFile);
     }
 
     /** Frees a quarter of the budget, largest first, so that spills are few and long. */

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.photic.model.Attachment;
 import org.photic.model.Level;
 import org.photic.model.Product;
@@ -20,55 +22,58 @@ final class GlobalAttributes {
     static final int FORMAT_VERSION = 1;
     static final String DIGEST = "content_digest";
 
+    private static final Pattern RESERVED = Pattern.compile(
+            "Conventions|featureType|cdm_data_type|id|date_created|history"
+                    + "|platform|instrument|instrument_type|part|processing_level|software|series|revision|content_digest"
+                    + "|standard_name_vocabulary|calibration_files|calibration_sha256|(time_coverage|geospatial|setting|photic)_.*");
+
     private GlobalAttributes() {}
 
-    /** What is the same whenever, and under whatever name, these rows are written. */
-    static Attributes lasting(Draft draft) {
-        return describe(draft, new Attributes());
+    static boolean isReserved(String name) {
+        return RESERVED.matcher(name).matches();
     }
 
-    /** All that a file written now has. */
-    static Attributes complete(Draft draft, int revision, String digest) {
-        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-        return describe(
-                draft,
-                new Attributes()
-                        .text("date_created", now)
-                        .text("history", now + " written by " + draft.series().software())
-                        .text("series", draft.series().id())
-                        .integer("revision", revision)
-                        .text(DIGEST, digest));
-    }
-
-    private static Attributes describe(Draft draft, Attributes attributes) {
-        Series series = draft.series();
+    /** What is the same whenever, and under whatever name, a series' rows are written. {@code own} is the user's. */
+    static Attributes lasting(Series series, Coverage coverage, Map<String, String> own) {
         Series.Origin origin = series.origin();
         Product product = series.product();
-        attributes
+        Attributes attributes = new Attributes()
                 .integer(FORMAT, FORMAT_VERSION)
                 .text("Conventions", "CF-1.10, ACDD-1.3")
+                .text("standard_name_vocabulary", "CF Standard Name Table v79")
                 .text("processing_level", product.level().name())
                 .text("platform", origin.platform())
                 .text("instrument", origin.instrument())
                 .text("instrument_type", origin.type())
-                .text("software", series.software())
-                .text("time_coverage_start", draft.start().toString())
-                .text("time_coverage_end", draft.end().toString());
+                .text("software", series.software());
         if (!product.part().isEmpty()) {
             attributes.text("part", product.part());
         }
-        addPosition("geospatial_lat", origin.latitude(), "degrees_north", attributes);
-        addPosition("geospatial_lon", origin.longitude(), "degrees_east", attributes);
+        coverage.addTo(attributes);
         if (!product.files().isEmpty()) {
             attributes
                     .text("calibration_files", lines(product.files(), Attachment::name))
                     .text("calibration_sha256", lines(product.files(), Attachment::sha256));
         }
-        return attributes.texts("setting_", origin.settings()).texts("", prose(series));
+        // These are held for complete(), so that no text of the product's takes their names.
+        Stream.of("id", "date_created", "history", "series", "revision", DIGEST)
+                .forEach(name -> attributes.text(name, ""));
+        return attributes.texts("setting_", origin.settings()).texts("", prose(series, own));
     }
 
-    /** The product's own attributes, with plain words for those that ACDD asks for and it lacks. */
-    private static Map<String, String> prose(Series series) {
+    /** All that a file written now has, but for what follows from its name. */
+    static Attributes complete(Attributes lasting, Series series, String digest) {
+        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+        return lasting.copy()
+                .set("date_created", now)
+                .set("history", now + " written by " + series.software())
+                .set("series", series.id())
+                .set("revision", series.revision())
+                .set(DIGEST, digest);
+    }
+
+    /** The user's attributes, over the product's own, over plain words for those that ACDD asks for. */
+    private static Map<String, String> prose(Series series, Map<String, String> own) {
         Series.Origin origin = series.origin();
         Level level = series.product().level();
         String subject = origin.instrument() + " (" + origin.type() + ") on " + origin.platform();
@@ -80,21 +85,15 @@ final class GlobalAttributes {
             case L3 -> "Binned measurements";
             case L4 -> "Quantities derived from the measurements";
         };
-        Map<String, String> prose = new HashMap<>(series.product().attributes());
-        prose.putIfAbsent("title", level + " data of " + subject);
-        prose.putIfAbsent("summary", contents + " of " + subject + ".");
-        prose.putIfAbsent("source", origin.type() + ", processed by " + series.software());
-        prose.putIfAbsent("keywords", "ocean optics, " + origin.type());
+        Map<String, String> prose = new HashMap<>();
+        prose.put("title", level + " data of " + subject);
+        prose.put("summary", contents + " of " + subject + ".");
+        prose.put("source", origin.type() + ", processed by " + series.software());
+        prose.put("keywords", "ocean optics, " + origin.type());
+        prose.put("comment", "The setting_ attributes and the embedded calibrations say how these values were made.");
+        prose.putAll(series.product().attributes());
+        prose.putAll(own);
         return prose;
-    }
-
-    private static void addPosition(String name, double degrees, String units, Attributes attributes) {
-        if (!Double.isNaN(degrees)) {
-            attributes
-                    .number(name + "_min", degrees)
-                    .number(name + "_max", degrees)
-                    .text(name + "_units", units);
-        }
     }
 
     private static String lines(List<Attachment> files, Function<Attachment, String> line) {

@@ -3,15 +3,13 @@ package org.photic.sinks;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import org.photic.model.BadInputException;
-import org.photic.sinks.netcdf.Field;
+import org.photic.sinks.netcdf.Group;
 import org.photic.sinks.netcdf.NetcdfWriter;
 
 /**
@@ -21,29 +19,28 @@ import org.photic.sinks.netcdf.NetcdfWriter;
 final class Previews {
     private final Path out;
     private final Scratch scratch;
+    private final ArchiveSettings settings;
 
-    Previews(Path out, Scratch scratch) {
+    Previews(Path out, Scratch scratch, ArchiveSettings settings) {
+        this.settings = settings;
         this.out = out;
         this.scratch = scratch;
     }
 
     void show(Draft draft) {
-        Path path = pathOf(draft);
+        Path path = FileNames.ofPreview(out, draft);
         try {
-            List<Field> fields = ProductFields.of(draft);
-            String digest = ContentDigest.of(GlobalAttributes.lasting(draft), fields);
+            Group contents = ProductFields.file(
+                    draft, settings.attributes().apply(draft.series().origin()));
             Path temporary = scratch.newFile();
             try {
                 try (FileChannel file =
                         FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    NetcdfWriter.write(
-                            file,
-                            GlobalAttributes.complete(draft, draft.series().revision(), digest),
-                            fields);
+                    NetcdfWriter.write(contents, false, Channels.newOutputStream(file));
                     file.force(true);
                 }
                 Files.createDirectories(requireNonNull(path.getParent()));
-                replace(temporary, path);
+                Disk.replace(temporary, path);
             } finally {
                 Files.deleteIfExists(temporary);
             }
@@ -55,27 +52,9 @@ final class Previews {
     /** An earlier run may have shown it, so this is for every file that is finished. */
     void remove(Draft draft) {
         try {
-            Files.deleteIfExists(pathOf(draft));
+            Files.deleteIfExists(FileNames.ofPreview(out, draft));
         } catch (IOException e) {
-            throw BadInputException.cannot("remove", pathOf(draft), e);
-        }
-    }
-
-    private Path pathOf(Draft draft) {
-        Path finished =
-                FileNames.of(out, draft.series(), draft.start(), draft.series().revision());
-        return finished.resolveSibling(finished.getFileName().toString().replaceFirst("\\.nc$", "_open.nc"));
-    }
-
-    private static void replace(Path temporary, Path path) throws IOException {
-        try {
-            Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
-        } catch (AtomicMoveNotSupportedException onAnotherDisk) {
-            Path beside = Files.move(
-                    temporary,
-                    path.resolveSibling("." + path.getFileName() + ".tmp"),
-                    StandardCopyOption.REPLACE_EXISTING);
-            Files.move(beside, path, StandardCopyOption.ATOMIC_MOVE);
+            throw BadInputException.cannot("remove", FileNames.ofPreview(out, draft), e);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.photic.sinks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,34 +13,42 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import org.photic.model.Attachment;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.photic.model.Axis;
 import org.photic.model.Product;
 import org.photic.model.Quantity;
+import org.photic.model.Series;
 import org.photic.model.Variable;
 import org.photic.sinks.netcdf.Attributes;
 import org.photic.sinks.netcdf.Content;
 import org.photic.sinks.netcdf.Dimension;
 import org.photic.sinks.netcdf.Field;
+import org.photic.sinks.netcdf.Group;
 import org.photic.sinks.netcdf.Names;
 
 /** Says which NetCDF variables a file has, by the CF conventions. */
 final class ProductFields {
     static final String TIME = "time";
-    /** The attributes of an embedded file. */
-    static final String FILE_NAME = "name", FILE_SHA256 = "sha256";
+    static final String LATITUDE = "latitude", LONGITUDE = "longitude";
 
     private static final String DEPTH = Quantity.DEPTH.name();
+
+    private static final String CONTENT_TYPE = "coverage_content_type";
+    private static final Pattern QARTOD_TEST =
+            Pattern.compile(".*_qc_(gross_range|climatology|spike|rate_of_change|flat_line|gap)");
 
     private final Draft draft;
     private final Product product;
     private final boolean profile;
     private final Dimension rows;
     private final Names names;
+    private final String feature;
     private final Map<String, Dimension> axes = new HashMap<>();
     /** The name that each of the product's variables has in the file. */
     private final Map<String, String> nameOf = new HashMap<>();
-    /** The names of the flags and states of each measurement. */
+    /** The names of the flags, states and errors of each measurement. */
     private final Map<String, List<String>> ancillaries = new HashMap<>();
 
     private ProductFields(Draft draft) {
@@ -54,15 +63,37 @@ final class ProductFields {
         for (Variable variable : product.variables()) {
             String name = isCoordinate(variable) ? DEPTH : names.claim(variable.name());
             nameOf.put(variable.name(), name);
-            owner(variable)
-                    .ifPresent(owner -> ancillaries
+            owners(variable)
+                    .forEach(owner -> ancillaries
                             .computeIfAbsent(owner, key -> new ArrayList<>())
                             .add(name));
         }
+        feature = names.claim(Coverage.Geometry.of(product).role());
     }
 
     static List<Field> of(Draft draft) {
         return new ProductFields(draft).all();
+    }
+
+    /**
+     * All that a file of these rows holds, with the user's own attributes. The recipe is not in the digest, so a
+     * calibration that is added for other times makes no new revision.
+     */
+    static Group file(Draft draft, Map<String, String> own) throws IOException {
+        ProductFields parts = new ProductFields(draft);
+        List<Field> fields = parts.all();
+        Coverage coverage = new Coverage(Coverage.Geometry.of(parts.product), new Group(new Attributes(), fields));
+        Attributes lasting = GlobalAttributes.lasting(draft.series(), coverage, own);
+        String digest = ContentDigest.of(lasting, fields);
+        fields.addAll(EmbeddedFiles.ofRecipe(draft.series(), parts.names));
+        return new Group(GlobalAttributes.complete(lasting, draft.series(), digest), fields);
+    }
+
+    /** False for an embedded file, and for the name and position that CF gives the platform. */
+    static boolean isData(Field field) {
+        boolean isPlatform = field.dimensions().isEmpty()
+                && field.attributes().get(CONTENT_TYPE).equals(Optional.of("coordinate"));
+        return !isPlatform && !EmbeddedFiles.includes(field);
     }
 
     private List<Field> all() {
@@ -74,34 +105,59 @@ final class ProductFields {
         for (Variable variable : product.variables()) {
             fields.add(variable.isMeasurement() ? measurement(variable) : codes(variable));
         }
-        for (int i = 0; i < product.files().size(); i++) {
-            fields.add(embedded(product.files().get(i), "calibration_" + (i + 1)));
-        }
+        Series.Origin origin = draft.series().origin();
+        position(LATITUDE, origin.latitude(), "degrees_north", "Y").ifPresent(fields::add);
+        position(LONGITUDE, Coverage.eastOfGreenwich(origin.longitude()), "degrees_east", "X")
+                .ifPresent(fields::add);
+        Attributes role = coordinate("Name of the platform", "platform_name")
+                .text("cf_role", Coverage.Geometry.of(product).role());
+        fields.add(Field.ofText(feature, origin.platform(), role));
+        fields.addAll(EmbeddedFiles.ofCalibrations(product, names));
         return fields;
     }
 
+    /** The platform's, unless the product has its own. If the deployment gives none, an attribute of the product may. */
+    private Optional<Field> position(String name, double deployed, String units, String axis) {
+        if (nameOf.containsValue(name)) {
+            return Optional.empty();
+        }
+        String stated = product.attributes().getOrDefault(name, "");
+        double degrees =
+                Double.isNaN(deployed) && stated.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(stated) : deployed;
+        Attributes attributes = coordinate("The platform's " + name, name)
+                .text("units", units)
+                .text("axis", axis)
+                .fillValue(Double.NaN);
+        return Optional.of(
+                new Field(name, Field.Type.DOUBLE, List.of(), attributes, Content.of(new double[] {degrees})));
+    }
+
+    private static Attributes coordinate(String description, String standardName) {
+        return new Attributes()
+                .text("long_name", description)
+                .text("standard_name", standardName)
+                .text(CONTENT_TYPE, "coordinate");
+    }
+
     private Field time() {
-        Attributes attributes = new Attributes()
-                .text("long_name", "Time of measurement")
-                .text("standard_name", "time")
+        Attributes attributes = coordinate("Time of measurement", "time")
                 .text("units", "milliseconds since 1970-01-01 00:00:00")
                 .text("calendar", "standard")
                 .text("axis", "T");
+        addAncillaries(TIME, attributes);
         return new Field(TIME, Field.Type.LONG, List.of(rows), attributes, column(Columns.TIME));
     }
 
     private Field wavelengths(Axis axis) {
         Dimension dimension = dimension(axis);
-        Attributes attributes = new Attributes()
-                .text("long_name", axis.description())
-                .text("standard_name", "radiation_wavelength")
-                .text("units", "nm");
+        Attributes attributes =
+                coordinate(axis.description(), "radiation_wavelength").text("units", "nm");
         return new Field(
                 dimension.name(), Field.Type.DOUBLE, List.of(dimension), attributes, Content.of(axis.wavelengths()));
     }
 
     private Field measurement(Variable variable) {
-        Attributes attributes = new Attributes().texts("", variable.attributes());
+        Attributes attributes = attributesOf(variable);
         if (isCoordinate(variable)) {
             attributes.text("axis", "Z");
         } else {
@@ -110,10 +166,7 @@ final class ProductFields {
         if (variable.name().equals(DEPTH)) {
             attributes.text("positive", "down");
         }
-        List<String> flags = ancillaries.get(variable.name());
-        if (flags != null) {
-            attributes.text("ancillary_variables", String.join(" ", flags));
-        }
+        addAncillaries(variable.name(), attributes);
         if (hasRows(variable)) {
             return field(variable, attributes, column(draft.columns().of(variable)));
         }
@@ -126,7 +179,7 @@ final class ProductFields {
     }
 
     private Field codes(Variable variable) {
-        Attributes attributes = new Attributes().texts("", variable.attributes());
+        Attributes attributes = attributesOf(variable);
         addMeanings(variable.meanings(), attributes);
         // A fill value makes xarray turn the codes into floats, so it is declared only where it occurs.
         if (hasRows(variable)) {
@@ -143,6 +196,39 @@ final class ProductFields {
             attributes.fillValue(Rows.MISSING_CODE);
         }
         return field(variable, attributes, Content.of(codes));
+    }
+
+    /** A variable's own attributes, over those that follow from its role. */
+    private Attributes attributesOf(Variable variable) {
+        Map<String, String> texts = new HashMap<>();
+        Matcher test = QARTOD_TEST.matcher(variable.name());
+        switch (variable.role()) {
+            case MEASUREMENT -> {
+                if (isPosition(variable)) {
+                    texts.put("standard_name", variable.name());
+                }
+            }
+            case AGGREGATE -> texts.put("standard_name", "aggregate_quality_flag");
+            case TEST ->
+                texts.put("standard_name", test.matches() ? test.group(1) + "_test_quality_flag" : "quality_flag");
+            case STATE -> texts.put("standard_name", "status_flag");
+        }
+        texts.put(
+                CONTENT_TYPE,
+                switch (variable.role()) {
+                    case MEASUREMENT -> isCoordinate(variable) ? "coordinate" : "physicalMeasurement";
+                    case AGGREGATE, TEST -> "qualityInformation";
+                    case STATE -> "auxiliaryInformation";
+                });
+        texts.putAll(variable.attributes());
+        return new Attributes().texts("", texts);
+    }
+
+    private void addAncillaries(String owner, Attributes attributes) {
+        List<String> others = ancillaries.get(owner);
+        if (others != null) {
+            attributes.text("ancillary_variables", String.join(" ", others));
+        }
     }
 
     private static void addMeanings(SortedMap<Byte, String> meanings, Attributes attributes) {
@@ -162,9 +248,10 @@ final class ProductFields {
         List<Dimension> dimensions = new ArrayList<>();
         if (hasRows(variable)) {
             dimensions.add(rows);
-            if (profile && !isCoordinate(variable)) {
-                attributes.text("coordinates", TIME);
-            }
+        }
+        if (!isCoordinate(variable) && !isPosition(variable)) {
+            String place = String.join(" ", LATITUDE, LONGITUDE, feature);
+            attributes.text("coordinates", profile && hasRows(variable) ? TIME + " " + place : place);
         }
         Axis axis = variable.axis();
         if (axis != null) {
@@ -174,26 +261,28 @@ final class ProductFields {
         return new Field(requireNonNull(nameOf.get(variable.name())), type, dimensions, attributes, content);
     }
 
-    private Field embedded(Attachment file, String wantedName) {
-        String name = names.claim(wantedName);
-        Dimension bytes = new Dimension(names.claim(name + "_byte"), file.bytes().length);
-        Attributes attributes = new Attributes()
-                .text("long_name", "Calibration file or table, byte for byte")
-                .text(FILE_NAME, file.name())
-                .text(FILE_SHA256, file.sha256());
-        return new Field(name, Field.Type.BYTE, List.of(bytes), attributes, Content.of(file.bytes()));
-    }
-
-    /** The measurement that codes belong to: the one with the longest name that theirs starts with. */
-    private Optional<String> owner(Variable codes) {
-        if (codes.isMeasurement()) {
-            return Optional.empty();
+    /**
+     * What codes or an error belong to: the measurement with the longest name that theirs starts with. A test of the
+     * whole sample belongs to each that has an aggregate.
+     */
+    private List<String> owners(Variable variable) {
+        if (variable.isMeasurement() && !variable.name().endsWith("_standard_error")) {
+            return List.of();
         }
-        return product.variables().stream()
+        List<String> measurements = product.variables().stream()
                 .filter(Variable::isMeasurement)
                 .map(Variable::name)
-                .filter(name -> codes.name().startsWith(name + "_"))
-                .max(Comparator.comparingInt(String::length));
+                .toList();
+        if (variable.name().startsWith("qc_")) {
+            return measurements.stream()
+                    .filter(name -> product.variable(name + "_qc").isPresent())
+                    .toList();
+        }
+        return Stream.concat(measurements.stream(), Stream.of(TIME))
+                .filter(name -> variable.name().startsWith(name + "_"))
+                .max(Comparator.comparingInt(String::length))
+                .stream()
+                .toList();
     }
 
     private Content column(int column) {
@@ -206,6 +295,10 @@ final class ProductFields {
 
     private boolean isCoordinate(Variable variable) {
         return profile && variable.name().equals(DEPTH);
+    }
+
+    private static boolean isPosition(Variable variable) {
+        return variable.name().equals(LATITUDE) || variable.name().equals(LONGITUDE);
     }
 
     private static boolean hasRows(Variable variable) {

@@ -6,14 +6,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.photic.model.BadInputException;
-import org.photic.model.Level;
 import org.photic.model.ProductListener;
 import org.photic.schemas.Cluster;
 import org.photic.schemas.Wire;
@@ -28,7 +26,7 @@ public final class TopicSink {
     private final Supplier<Connection> connect;
     private final Wire wire;
     private final Path out;
-    private final Set<Level> levels;
+    private final ArchiveSettings settings;
     private final Cuts cuts;
     private final Consumer<ArchivedFile> onFile;
     private final ProductListener observer;
@@ -40,14 +38,14 @@ public final class TopicSink {
     /**
      * Connects to nothing until it is run. The listeners are called on the thread that runs it.
      *
-     * @param levels those whose topics are read; at least one
+     * @param settings with at least one level, whose topic is read
      * @param observer sees each row that goes to the archive and the end of each series. A record that is skipped comes
      *     to it as a {@link org.photic.model.QcEvent.Notice}
      */
     public TopicSink(
             Cluster cluster,
             Path out,
-            Set<Level> levels,
+            ArchiveSettings settings,
             Cuts cuts,
             Consumer<ArchivedFile> onFile,
             ProductListener observer) {
@@ -55,7 +53,7 @@ public final class TopicSink {
                 () -> new KafkaConnection(cluster, out),
                 cluster.wire(),
                 out,
-                levels,
+                settings,
                 cuts,
                 onFile,
                 observer,
@@ -66,7 +64,7 @@ public final class TopicSink {
             Supplier<Connection> connect,
             Wire wire,
             Path out,
-            Set<Level> levels,
+            ArchiveSettings settings,
             Cuts cuts,
             Consumer<ArchivedFile> onFile,
             ProductListener observer,
@@ -74,7 +72,7 @@ public final class TopicSink {
         this.connect = connect;
         this.wire = wire;
         this.out = out;
-        this.levels = Set.copyOf(levels);
+        this.settings = settings;
         this.cuts = cuts;
         this.onFile = onFile;
         this.observer = observer;
@@ -92,8 +90,9 @@ public final class TopicSink {
      */
     public void run() {
         try (Connection connection = connect.get();
-                Archive archive = new Archive(out, levels, cuts, onFile);
-                GroupMember member = new GroupMember(connection, wire, levels, archive, isEmpty(out), observer)) {
+                Archive archive = new Archive(out, settings, cuts, onFile);
+                GroupMember member =
+                        new GroupMember(connection, wire, settings.levels(), archive, isEmpty(out), observer)) {
             archiveUntilStopped(member, archive);
             archive.flush(Duration.ZERO);
         }

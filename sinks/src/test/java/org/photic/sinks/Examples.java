@@ -24,7 +24,7 @@ final class Examples {
     /** 2015-08-09T07:58:41.250Z. */
     static final long START = 1_439_107_121_250L;
 
-    static final Set<Level> ALL_LEVELS = Set.of(Level.values());
+    static final ArchiveSettings ALL_LEVELS = ArchiveSettings.USUAL.withLevels(Set.of(Level.values()));
     static final Map<Byte, String> QARTOD = Map.of((byte) 1, "pass", (byte) 3, "suspect", (byte) 4, "fail");
     static final Axis A = new Axis("wavelength_a", "Wavelength of a", new double[] {412.5, 532, 676.1});
     static final Axis C = new Axis("wavelength_c", "Wavelength of c", new double[] {413, 531.5, 677});
@@ -68,8 +68,12 @@ final class Examples {
 
     /** Archives a whole series. */
     static List<ArchivedFile> archive(Path out, Series series, Sample... samples) {
+        return archive(out, ALL_LEVELS, series, samples);
+    }
+
+    static List<ArchivedFile> archive(Path out, ArchiveSettings settings, Series series, Sample... samples) {
         List<ArchivedFile> files = new ArrayList<>();
-        try (Archive archive = new Archive(out, ALL_LEVELS, files::add)) {
+        try (Archive archive = new Archive(out, settings, files::add)) {
             for (int row = 0; row < samples.length; row++) {
                 archive.sample(series, row, samples[row]);
             }
@@ -78,10 +82,11 @@ final class Examples {
         return files;
     }
 
-    /** Every file under a folder, hidden ones too, by its relative path. */
+    /** Every file under a folder, hidden ones too but no manifest, by its relative path. */
     static List<String> listing(Path out) throws IOException {
         try (Stream<Path> paths = Files.walk(out)) {
-            return paths.filter(Files::isRegularFile)
+            return paths.filter(path ->
+                            Files.isRegularFile(path) && !path.toString().contains(Manifest.NAME))
                     .map(path -> out.relativize(path).toString())
                     .sorted()
                     .toList();

@@ -73,7 +73,7 @@ class ProductFileTest {
     @Test
     void saysThatAHeaderIsDamaged() throws IOException {
         byte[] bytes = Files.readAllBytes(path);
-        bytes[200] ^= 1;
+        bytes[bytes.length - 200] ^= 1;
         Files.write(path, bytes);
 
         assertThatThrownBy(() -> ProductFile.open(path))

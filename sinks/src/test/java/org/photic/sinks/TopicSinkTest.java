@@ -262,7 +262,15 @@ class TopicSinkTest implements ProductListener {
     }
 
     private TopicSink sink(Consumer<ArchivedFile> onFile) {
-        return new TopicSink(kafka::connect, kafka.wire, out(), Set.of(Level.L2), cuts, onFile, this, Duration.ZERO);
+        return new TopicSink(
+                kafka::connect,
+                kafka.wire,
+                out(),
+                ArchiveSettings.USUAL.withLevels(Set.of(Level.L2)),
+                cuts,
+                onFile,
+                this,
+                Duration.ZERO);
     }
 
     private Path out() {

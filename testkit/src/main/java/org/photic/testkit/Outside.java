@@ -49,9 +49,9 @@ public final class Outside {
         return result.successfulOutput();
     }
 
-    /** Runs a script in a Python that has xarray and netCDF4, and gives what it printed. */
+    /** Runs a script in a Python that has xarray, netCDF4, h5py and scipy, and gives what it printed. */
     public static String python(String script, String... arguments) {
-        require(Python.WITH_XARRAY.isPresent(), "Python with xarray and netCDF4");
+        require(Python.WITH_XARRAY.isPresent(), "Python with xarray, netCDF4, h5py and scipy");
         List<String> command = new ArrayList<>(List.of(Python.WITH_XARRAY.orElseThrow(), "-W", "ignore", "-c", script));
         command.addAll(List.of(arguments));
         return attempt(command).successfulOutput();
@@ -91,8 +91,9 @@ public final class Outside {
 
     private static final class Python {
         static final Optional<String> WITH_XARRAY = Stream.of("/usr/bin/python3", "python3")
-                .filter(python ->
-                        attempt(List.of(python, "-c", "import xarray, netCDF4")).status() == 0)
+                .filter(python -> attempt(List.of(python, "-c", "import xarray, netCDF4, h5py, scipy"))
+                                .status()
+                        == 0)
                 .findFirst();
     }
 }

@@ -30,6 +30,7 @@ import org.photic.model.BadInputException;
 public final class DeploymentFile {
     private final Path folder;
     private final Report report;
+    private final ArchiveKeys archive = new ArchiveKeys();
 
     private DeploymentFile(Path file, Report report) {
         folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
@@ -44,12 +45,14 @@ public final class DeploymentFile {
         Yaml.Fields top = top(file, environment);
         Optional<Deployment.Kafka> kafka = top.optional("kafka").map(DeploymentFile::kafka);
         DeploymentFile reader = new DeploymentFile(file, report);
+        reader.archive.takeAttributes(top);
         Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         return new Deployment(
                 top.required("platforms").items().stream()
                         .map(item -> reader.platform(item, ids))
                         .toList(),
-                kafka);
+                kafka,
+                reader.archive.settings(top));
     }
 
     /** The cluster alone, for a command that needs none of the instruments' files. */
@@ -58,7 +61,8 @@ public final class DeploymentFile {
     }
 
     static Yaml.Fields top(Path file, Map<String, String> environment) {
-        return Yaml.read(file, environment).fields("kafka", "console", "registry", "platforms");
+        return Yaml.read(file, environment)
+                .fields("kafka", "console", "registry", "archive", "attributes", "platforms");
     }
 
     private static Deployment.Kafka kafka(Yaml map) {
@@ -76,8 +80,9 @@ public final class DeploymentFile {
     }
 
     private Platform platform(Yaml map, Set<String> takenIds) {
-        Yaml.Fields fields = map.fields("id", "latitude", "longitude", "instruments");
+        Yaml.Fields fields = map.fields("id", "latitude", "longitude", "attributes", "instruments");
         String id = id(fields, takenIds);
+        archive.takeAttributes(fields, id);
         double latitude =
                 fields.optional("latitude").map(value -> value.number(-90, 90)).orElse(Double.NaN);
         double longitude = fields.optional("longitude")
@@ -86,7 +91,7 @@ public final class DeploymentFile {
         Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<Deployed> instruments = new ArrayList<>();
         for (Yaml item : fields.required("instruments").items()) {
-            InstrumentSpec spec = instrument(item, ids);
+            InstrumentSpec spec = instrument(item, id, ids);
             Deployed deployed = configure(spec, item.place(), latitude, longitude);
             deployed.settings().refuseUnknownKeys();
             instruments.add(deployed);
@@ -104,9 +109,10 @@ public final class DeploymentFile {
         }
     }
 
-    private InstrumentSpec instrument(Yaml map, Set<String> takenIds) {
-        Yaml.Fields fields = map.fields("id", "type", "source", "calibration", "water", "processing");
+    private InstrumentSpec instrument(Yaml map, String platform, Set<String> takenIds) {
+        Yaml.Fields fields = map.fields("id", "type", "source", "calibration", "water", "processing", "attributes");
         String id = id(fields, takenIds);
+        archive.takeAttributes(fields, platform, id);
         Yaml type = fields.required("type");
         Family family = Families.named(type.text())
                 .orElseThrow(() -> new BadInputException(type.place() + ": there is no type " + Text.quote(type.text())

@@ -30,6 +30,7 @@ import org.photic.instruments.settings.Given;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Text;
 import org.photic.model.BadInputException;
+import org.photic.sinks.ArchiveSettings;
 
 /**
  * A platform made of files named on the command line, whose instruments are told from their bytes.
@@ -88,7 +89,8 @@ public record LooseFiles(
             instruments.add(Deployed.of(spec, latitude, longitude, report));
         });
         refuseUnknownKeys(instruments);
-        return new Deployment(List.of(new Platform(platform, instruments, report)), Optional.empty());
+        return new Deployment(
+                List.of(new Platform(platform, instruments, report)), Optional.empty(), ArchiveSettings.USUAL);
     }
 
     /** A named file that looks like nothing is given to the family of the calibration, whose framer will say what is wrong. */

@@ -36,6 +36,7 @@ public final class QuickLook {
         Comparator<ArchivedFile> byLevel =
                 Comparator.comparing(file -> file.series().product().level());
         List<Path> chosen = files.stream()
+                .filter(file -> file.path().toString().endsWith(".nc"))
                 .sorted(byLevel.reversed().thenComparing(ArchivedFile::path))
                 .limit(MAX_FILES)
                 .map(ArchivedFile::path)

@@ -168,10 +168,15 @@ public final class Settings {
     }
 
     public boolean isOn(String key, boolean fallback) {
-        return switch (text(key, Boolean.toString(fallback)).toLowerCase(Locale.ROOT)) {
-            case "true", "on", "yes" -> true;
-            case "false", "off", "no" -> false;
-            default -> throw problem(key, "must be true or false");
+        return toSwitch(text(key, Boolean.toString(fallback))).orElseThrow(() -> problem(key, "must be true or false"));
+    }
+
+    /** Empty if the text is no way of saying on or off. */
+    public static Optional<Boolean> toSwitch(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "on", "yes" -> Optional.of(true);
+            case "false", "off", "no" -> Optional.of(false);
+            default -> Optional.empty();
         };
     }
 

@@ -1,14 +1,19 @@
 package org.photic.sinks.netcdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The attributes of a file or variable. Any text is safe as a name or value, and none displaces an earlier one. */
 public final class Attributes {
@@ -52,14 +57,56 @@ public final class Attributes {
         return this;
     }
 
+    /** Gives a name, taken as it is, a value of a kind that {@link #asMap} has, in place of any earlier one. */
+    public Attributes set(String name, Object value) {
+        values.put(name, value);
+        return this;
+    }
+
+    public Attributes copy() {
+        Attributes copy = new Attributes();
+        copy.values.putAll(values);
+        return copy;
+    }
+
+    public Attributes without(String name) {
+        Attributes others = copy();
+        others.values.remove(name);
+        return others;
+    }
+
+    /** A value as text. */
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.get(name)).map(Attributes::textOf);
+    }
+
+    /** A copy with each value as text. */
+    public SortedMap<String, String> asTexts() {
+        SortedMap<String, String> texts = new TreeMap<>();
+        values.forEach((name, value) -> texts.put(name, textOf(value)));
+        return texts;
+    }
+
     /** Each value is a string, a number or an array of bytes. */
     public Map<String, Object> asMap() {
         return Collections.unmodifiableMap(values);
     }
 
     private Attributes add(String name, Object value) {
-        values.put(names.claim(name), value);
+        String free = names.claim(name);
+        while (values.putIfAbsent(free, value) != null) {
+            free = names.claim(name);
+        }
         return this;
+    }
+
+    private static String textOf(Object value) {
+        if (!value.getClass().isArray()) {
+            return value.toString();
+        }
+        return IntStream.range(0, Array.getLength(value))
+                .mapToObj(i -> textOf(Array.get(value, i)))
+                .collect(joining(" "));
     }
 
     private static String capped(String text) {

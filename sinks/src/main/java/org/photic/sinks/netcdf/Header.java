@@ -8,11 +8,13 @@ import io.jhdf.api.WritableAttributeImpl;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.message.AttributeInfoMessage;
 import io.jhdf.object.message.AttributeMessage;
+import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ContiguousDataLayoutMessage;
 import io.jhdf.object.message.DataSpace;
 import io.jhdf.object.message.DataSpaceMessage;
 import io.jhdf.object.message.DataTypeMessage;
 import io.jhdf.object.message.FillValueMessage;
+import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.GroupInfoMessage;
 import io.jhdf.object.message.LinkInfoMessage;
 import io.jhdf.object.message.LinkMessage;
@@ -41,12 +43,21 @@ final class Header {
         return header;
     }
 
-    static Header dataset(Field field, long dataAddress) {
+    static Header contiguous(Field field, long dataAddress) {
+        return dataset(field).add(ContiguousDataLayoutMessage.create(dataAddress, field.size()));
+    }
+
+    static Header chunked(Field field, ByteBuffer filters, ByteBuffer layout) {
+        return dataset(field)
+                .add(FilterPipelineMessage.MESSAGE_TYPE, filters)
+                .add(DataLayoutMessage.MESSAGE_TYPE, layout);
+    }
+
+    private static Header dataset(Field field) {
         return new Header(
                         DataTypeMessage.create(type(field.type())),
                         DataSpaceMessage.create(shape(field.dimensions())),
-                        FillValueMessage.NO_FILL,
-                        ContiguousDataLayoutMessage.create(dataAddress, field.size()))
+                        FillValueMessage.NO_FILL)
                 .attributes(field.attributes());
     }
 
@@ -91,6 +102,7 @@ final class Header {
             case BYTE -> new byte[1];
             case LONG -> new long[1];
             case DOUBLE -> new double[1];
+            case TEXT -> " ".repeat(type.bytes - 1);
         };
         return DataType.fromObject(example, false);
     }
