@@ -39,7 +39,7 @@ public final class Live implements AutoCloseable {
         wire = cluster.wire();
         catalog = new SeriesIndex(cluster);
         acknowledgements = new Acknowledgements(cluster);
-        webhook = webhookAddress.map(address -> new Webhook(address, Duration.ofSeconds(1), warnings));
+        webhook = webhookAddress.map(address -> new Webhook(address,  warnings));
         posts = webhook.map(receiver -> new Feed(
                 cluster,
                 "webhook",

@@ -1,5 +1,7 @@
 package org.photic.console.live;
 
+import org.photic.schemas.role.Backoff;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -19,7 +21,7 @@ import org.photic.model.Sha256;
 /** Posts each raising and clearing of an alarm, and tries until it is taken. Those behind it wait in the topic. */
 final class Webhook {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+    
     /** A receiver that says no this often means it, and must not keep back the alarms that follow. */
     private static final int MAX_REFUSALS = 3;
 
@@ -30,7 +32,7 @@ final class Webhook {
             .connectTimeout(TIMEOUT)
             .build();
     private final URI address;
-    private final Duration firstWait;
+    
     private final Consumer<String> warnings;
     private volatile @Nullable String trouble;
 
@@ -45,9 +47,9 @@ final class Webhook {
             long time,
             String text) {}
 
-    Webhook(URI address, Duration firstWait, Consumer<String> warnings) {
+    Webhook(URI address,  Consumer<String> warnings) {
         this.address = address;
-        this.firstWait = firstWait;
+        
         this.warnings = warnings;
     }
 
@@ -69,7 +71,8 @@ final class Webhook {
                 .POST(HttpRequest.BodyPublishers.ofString(Json.write(message(event, alarm))))
                 .build();
         int refusals = 0;
-        for (long wait = firstWait.toMillis(); ; wait = Math.min(2 * wait, LONGEST_WAIT.toMillis())) {
+        Backoff pauses = new Backoff();
+while (true) {
             try {
                 int status = http.send(request, HttpResponse.BodyHandlers.discarding())
                         .statusCode();
@@ -85,7 +88,7 @@ final class Webhook {
             } catch (IOException e) {
                 report("The webhook cannot be reached. Photic keeps trying.");
             }
-            Thread.sleep(wait);
+            Thread.sleep(pauses.next());
         }
     }
 

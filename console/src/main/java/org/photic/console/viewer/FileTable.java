@@ -15,7 +15,7 @@ import org.photic.model.Product;
 import org.photic.sinks.ProductFile;
 import org.photic.sinks.ProductFile.Entry;
 
-/** Reads a product file as a {@link Table}. */
+/** Reads one product of a file as a {@link Table}. */
 final class FileTable {
     private static final String TIME = "time";
 
@@ -33,7 +33,12 @@ final class FileTable {
                 .orElse(TIME);
     }
 
-    /** Every {@code stride}th row, with the values of the wanted variables. */
+    /** The names of a file's products. A NetCDF file has one, and an HDF5 file may have several. */
+static List<String> partsOf(ProductFile file) {
+return file.products().stream().map(product -> product.attributes().getOrDefault("part", "")).toList();
+}
+
+/** Every {@code stride}th row, with the values of the wanted variables. */
     Table read(Predicate<String> wanted, int stride) {
         long[] times = file.times();
         return new Table(

@@ -1,5 +1,7 @@
 package org.photic.console.viewer;
 
+import org.photic.sinks.ArchiveSettings;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -68,7 +70,7 @@ final class ProductFolder {
 
     private static boolean isProductName(Path relative) {
         String path = slashed(relative);
-        return path.endsWith(".nc") && !path.startsWith(".") && !path.contains("/.");
+        return ArchiveSettings.Format.fitsName(relative) && !path.startsWith(".") && !path.contains("/.");
     }
 
     private static final class Search extends SimpleFileVisitor<Path> {

@@ -22,12 +22,12 @@ public final class QuickLook {
     /** The page's field that {@code report.js} reads. */
     private record Run(String software, List<String> summary, int totalFiles, List<Embedded> files) {}
 
-    private record Embedded(String path, int stride, Table table) {}
+    private record Embedded(String path, int stride, List<String> parts, List<Table> tables) {}
 
     private QuickLook() {}
 
     /**
-     * Writes the report. Of many files it takes those of the highest levels.
+     * Writes the report. Of many files it takes those of the highest levels, and of two formats NetCDF.
      *
      * @param files of the run, all below {@code out}
      * @param summary what the run said of itself, line by line
@@ -35,17 +35,15 @@ public final class QuickLook {
     public static void write(Path report, Path out, List<ArchivedFile> files, List<String> summary) {
         Comparator<ArchivedFile> byLevel =
                 Comparator.comparing(file -> file.series().product().level());
-        List<Path> chosen = files.stream()
-                .filter(file -> file.path().toString().endsWith(".nc"))
+        List<ArchivedFile> netcdf = files.stream().filter(file -> file.path().toString().endsWith(".nc")).toList();
+List<Path> all = (netcdf.isEmpty() ? files : netcdf).stream()
                 .sorted(byLevel.reversed().thenComparing(ArchivedFile::path))
-                .limit(MAX_FILES)
-                .map(ArchivedFile::path)
-                .sorted()
-                .toList();
+                .map(ArchivedFile::path).distinct().toList();
+List<Path> chosen = all.stream().limit(MAX_FILES).sorted().toList();
         List<Embedded> embedded = chosen.stream()
                 .map(file -> embed(out, file, MAX_VALUES / chosen.size()))
                 .toList();
-        String page = SinglePage.of("report.js", new Run(Software.NAME_AND_VERSION, summary, files.size(), embedded));
+        String page = SinglePage.of("report.js", new Run(Software.NAME_AND_VERSION, summary, all.size(), embedded));
         try {
             Path folder = requireNonNull(report.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {
@@ -59,12 +57,12 @@ public final class QuickLook {
 
     private static Embedded embed(Path out, Path path, long room) {
         try (ProductFile file = ProductFile.open(path)) {
-            FileTable table = new FileTable(file);
-            int stride = (int) (1 + table.size() / room);
+            List<FileTable> products = file.products().stream().map(FileTable::new).toList();
+int stride = (int) (1 + products.stream().mapToLong(FileTable::size).sum() / room);
             Path relative = out.toAbsolutePath()
                     .normalize()
                     .relativize(path.toAbsolutePath().normalize());
-            return new Embedded(ProductFolder.slashed(relative), stride, table.read(name -> true, stride));
+            return new Embedded(ProductFolder.slashed(relative), stride, FileTable.partsOf(file), products.stream().map(product -> product.read(name -> true, stride)).toList());
         }
     }
 }

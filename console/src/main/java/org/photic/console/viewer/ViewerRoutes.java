@@ -1,5 +1,7 @@
 package org.photic.console.viewer;
 
+import org.photic.console.web.Table;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
@@ -18,7 +20,9 @@ import org.photic.sinks.ProductFile;
 public final class ViewerRoutes {
     private final ProductFolder folder;
 
-    public ViewerRoutes(Path folder) {
+    private record Part(List<String> parts, Table table) {}
+
+public ViewerRoutes(Path folder) {
         this.folder = new ProductFolder(folder);
     }
 
@@ -32,7 +36,9 @@ public final class ViewerRoutes {
         Path path = find(request);
         List<String> wanted = List.of(parameter(request, "variables").split(","));
         try (ProductFile file = ProductFile.open(path)) {
-            request.json(new FileTable(file).read(wanted::contains, 1));
+            List<String> parts = FileTable.partsOf(file);
+ProductFile product = file.products().get(Math.max(0, parts.indexOf(parameter(request, "part"))));
+request.json(new Part(parts, new FileTable(product).read(wanted::contains, 1)));
         } catch (BadInputException e) {
             // Where the folder lies on this machine is not the browser's business.
             throw new BadInputException(
@@ -44,7 +50,7 @@ public final class ViewerRoutes {
         Path path = find(request);
         String name = URLEncoder.encode(path.getFileName().toString(), UTF_8).replace("+", "%20");
         request.header("Content-Disposition", "attachment; filename*=UTF-8''" + name)
-                .contentType("application/x-netcdf")
+                .contentType("application/octet-stream")
                 .disableCompression()
                 .result(Files.newInputStream(path));
     }

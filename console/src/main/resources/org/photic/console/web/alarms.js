@@ -70,7 +70,7 @@ function item(alarm, now) {
           "p.seen",
           {},
           h("span.muted", {}, `Acknowledged${seen.by && ` by ${seen.by}`}, ${dateTime(seen.time)}`),
-          " ",
+          seen.comment && h("span.muted", {}, ": "),
           seen.comment,
         ),
     ),

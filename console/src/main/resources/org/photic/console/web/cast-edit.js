@@ -5,7 +5,7 @@ import { button, field, fill, h } from "./dom.js";
 import { colour } from "./palette.js";
 import { Plot } from "./plot.js";
 import { scaleFor } from "./scale.js";
-import { coordinate, variableOf } from "./table.js";
+import { at, coordinate, variableOf } from "./table.js";
 
 export const MOTION = ["tilt", "velocity"];
 
@@ -32,9 +32,9 @@ export function castEditor(table) {
     .filter(Boolean)
     .map((variable) => {
       const plot = new Plot();
-      const spec = seriesChart([{ table, variable }], { against: "depth", wavelengths: "" });
+      const spec = seriesChart(byDirection(table, variable), { against: "depth", wavelengths: "" });
       const layers = [...spec.layers, limitLayer(limits, move)];
-      plot.show({ ...spec, title: variable.attributes.long_name, height: 460, layers, legend: [], measured: null });
+      plot.show({ ...spec, title: variable.attributes.long_name, height: 460, layers, measured: null });
       return plot;
     });
 
@@ -70,6 +70,16 @@ export function castEditor(table) {
     ),
     h("div.panels", {}, snippet("For the deployment file", yaml), snippet("For photic process", options)),
   ];
+}
+
+/** A log often holds the way down and the way up, which would hide each other. */
+function byDirection(table, variable) {
+  const velocity = variableOf(table, "velocity");
+  if (!velocity) return [{ table, variable }];
+  return ["going down", "going up"].map((name, i) => {
+    const values = variable.values.map((value, row) => (at(velocity, row) < 0 === Boolean(i) ? value : []));
+    return { table, name, variable: { ...variable, values } };
+  });
 }
 
 const rounded = (depth) => Number(depth.toFixed(2));

@@ -1,28 +1,33 @@
 // The specs of the plots that the live page and the viewer share.
 // A trace is {table, variable, name}; the name tells overlaid tables apart. "against" names the rows' coordinate.
 
-import { aggregateOf, FAIL, grade, GRADE_WORDS, PASS, SUSPECT, testName, testsOf, worst } from "./flags.js";
+import { aggregateOf, BAD, FAIL, grade, GRADE_WORDS, SUSPECT, testName, testsOf, worst } from "./flags.js";
 import { dateTime, number, words } from "./format.js";
 import { FLAG_KEYS, image, lanes, lines, rule } from "./layers.js";
 import { lineColour, lineDash } from "./palette.js";
-import { at, channelsFor, coordinate, label, TIME, variableOf, withUnits } from "./table.js";
+import { at, channelsFor, coordinate, label, ROW, TIME, variableOf, withUnits } from "./table.js";
 
 const MARGIN = 0.05;
 const WAVELENGTH = { label: "Wavelength (nm)" };
 const BACKGROUND_SPECTRA = 30;
+const LANE_KEYS = [
+  { label: "pass", colour: "pass", mark: "━" },
+  { label: "suspect", colour: "suspect", mark: "▬" },
+  { label: "fail", colour: "fail", mark: "█" },
+  { label: "bad, by a test outside the aggregate", colour: "bad", mark: "▬" },
+];
 
 const isDepth = (against) => against === "depth" || against === "pressure";
 
 /** A row's place in words. */
 export function placeOf(table, against, row) {
-  if (against === TIME) return dateTime(table.times[row]);
+  if (against === TIME || against === ROW) return dateTime(table.times[row]);
   const variable = variableOf(table, against);
   return withUnits(at(variable, row), variable);
 }
 
 /** Chosen wavelengths against time, or as a profile with depth downward. The traces have the same units. */
 export function seriesChart(traces, { against, wavelengths, picked, hideFailed }) {
-  const sources = [...new Set(traces.map(({ table }) => table))];
   const several = new Set(traces.map(({ variable }) => variable.name)).size > 1;
   const drawn = traces.flatMap(({ table, variable, name }) =>
     channelsFor(variable, wavelengths).map((channel) => {
@@ -32,7 +37,8 @@ export function seriesChart(traces, { against, wavelengths, picked, hideFailed }
       const what = [(several || !variable.wavelengths) && words(variable.name), wavelengthOf(variable, channel)];
       return {
         label: [...what, name].filter(Boolean).join(", "),
-        dash: lineDash(sources.indexOf(table)),
+        kind: `${variable.name} ${channelsFor(variable, wavelengths).indexOf(channel)}`,
+        dash: dashOf(table, traces),
         ...(isDepth(against) ? { x: values, y: places } : { x: places, y: values }),
         times: table.dimension === TIME ? table.times : null,
         grades: places.map((_, row) => grade(flags, row, channel)),
@@ -42,7 +48,7 @@ export function seriesChart(traces, { against, wavelengths, picked, hideFailed }
   );
   const [along, measured] = [rowAxis(traces[0].table, against), valueAxis(traces)];
   return {
-    title: isDepth(against) ? "Profile" : against === TIME ? "Time series" : `Against ${words(against)}`,
+    title: isDepth(against) ? "Profile" : [TIME, ROW].includes(against) ? "Time series" : `Against ${words(against)}`,
     ...(isDepth(against) ? { x: measured, y: along, measured: "x" } : { x: along, y: measured, measured: "y" }),
     ...lineLayers(drawn, [], rule(isDepth(against) ? "y" : "x", picked)),
   };
@@ -60,7 +66,8 @@ export function spectrumChart(traces, { against, hideFailed, background }) {
     return {
       ...spectrum(trace, row),
       label: [words(variable.name), variable.per_row && placeOf(table, against, row), name].filter(Boolean).join(", "),
-      dash: lineDash(new Set(traces.slice(0, traces.indexOf(trace) + 1).map((other) => other.table)).size - 1),
+      kind: variable.name,
+      dash: dashOf(table, traces),
       grades: variable.wavelengths.map((_, channel) => grade(flags, row, channel)),
       describe: (channel) => hit(trace, against, row, channel),
     };
@@ -115,16 +122,19 @@ export function flagsChart({ table, variable }, { against, picked }) {
     x: { ...rowAxis(table, against), down: false },
     y: { lanes: names, down: true },
     layers: [lanes({ places, grades, describe }), rule("x", picked)],
-    legend: [
-      [PASS, "━"],
-      [SUSPECT, "▬"],
-      [FAIL, "█"],
-    ].map(([level, mark]) => ({ label: GRADE_WORDS[level], colour: GRADE_WORDS[level], mark })),
+    legend: LANE_KEYS.filter((key) => key.colour !== "bad" || grades.some((lane) => lane.includes(BAD))),
   };
 }
 
+const dashOf = (table, traces) => lineDash([...new Set(traces.map((trace) => trace.table))].indexOf(table));
+
+/** Lines of one kind, such as a wavelength in several casts, share a colour unless there is no other kind. */
 function lineLayers(drawn, others, ...above) {
-  const coloured = drawn.map((line, i) => ({ ...line, colour: lineColour(i) }));
+  const kinds = [...new Set(drawn.map(({ kind }) => kind))];
+  const coloured = drawn.map((line, i) => ({
+    ...line,
+    colour: lineColour(kinds.length > 1 ? kinds.indexOf(line.kind) : i),
+  }));
   const marks = [SUSPECT, FAIL]
     .filter((level) => drawn.some(({ grades }) => grades.includes(level)))
     .map((level) => FLAG_KEYS[level]);
@@ -153,6 +163,7 @@ function reader(table, variable, hideFailed) {
 
 function rowAxis(table, against) {
   if (against === TIME) return { label: "Time (UTC)", time: true };
+  if (against === ROW) return { label: "Row (gaps in time are closed)" };
   return { label: label(variableOf(table, against)), down: isDepth(against), margin: 0.02 };
 }
 

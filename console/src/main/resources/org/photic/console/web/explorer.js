@@ -3,7 +3,7 @@
 import { isEditable } from "./cast-edit.js";
 import { button, checkbox, empty, field, fill, h, select } from "./dom.js";
 import { count, dateTime, words } from "./format.js";
-import { mainVariable, measurements, TIME, variableOf, WAVELENGTHS_HINT } from "./table.js";
+import { mainVariable, measurements, ROW, TIME, variableOf, WAVELENGTHS_HINT } from "./table.js";
 import { VIEWS } from "./views.js";
 
 export class Explorer {
@@ -20,21 +20,21 @@ export class Explorer {
     Object.assign(this, { source, nameOf });
   }
 
-  open(paths) {
+  /** Of a file with several products, the part of that name is opened, or else its first. */
+  open(paths, part = "") {
     if (paths.length === 0) {
       fill(
         this.element,
         h(
           "section.card",
           {},
-          empty("No product files", "Photic's NetCDF files appear here once some have been written."),
+          empty("No product files", "Photic's product files appear here once some have been written."),
         ),
       );
       return;
     }
     this.attempt(async () => {
-      const known = (path) => this.files.find((file) => file.path === path)?.table;
-      const tables = await Promise.all(paths.map((path) => known(path) ?? this.source.table(path, [])));
+      const tables = await Promise.all(paths.map((path) => this.source.table(path, part, [])));
       return () => {
         this.files = paths.map((path, i) => ({ path, table: tables[i], name: this.nameOf(path, paths) }));
         this.choose({});
@@ -69,6 +69,7 @@ export class Explorer {
     if (missing.length === 0) return;
     const fetched = await this.source.table(
       path,
+      table.attributes.part ?? "",
       missing.map(({ name }) => name),
     );
     missing.forEach((variable) => (variable.values = variableOf(fetched, variable.name)?.values ?? []));
@@ -83,7 +84,7 @@ export class Explorer {
     const names = kept.length > 0 ? kept : [...new Set(files.map((file) => mainVariable(file.table)?.name))];
     const isCoordinate = (name) =>
       files.every((file) => variableOf(file.table, name)?.per_row && !variableOf(file.table, name).wavelengths);
-    const coordinates = [TIME, ...available.filter(isCoordinate)];
+    const coordinates = [TIME, ROW, ...available.filter(isCoordinate)];
     const isCast = table.dimension !== TIME || "cast_direction" in table.attributes || isEditable(table);
     const against = [choice.against, isCast && "depth", TIME].find((name) => coordinates.includes(name));
     const traces = files
@@ -109,6 +110,11 @@ export class Explorer {
   heading() {
     const { path, table } = this.files[0];
     const { title, time_coverage_start: start } = table.attributes;
+    const reopen = (part) =>
+      this.open(
+        this.files.map((file) => file.path),
+        part,
+      );
     const about = [
       path.split("/").at(-1),
       count(table.times.length, "row"),
@@ -119,6 +125,15 @@ export class Explorer {
       "header",
       {},
       h("div", {}, h("h1", {}, title ?? path), h("p.muted", {}, about.filter(Boolean).join(" · "))),
+      table.parts.length > 1 &&
+        field(
+          "Part",
+          select(
+            table.parts.map((part) => [part, part]),
+            table.attributes.part,
+            reopen,
+          ),
+        ),
       this.source.download && h("a.button", { href: this.source.download(path), download: true }, "Download"),
     );
   }

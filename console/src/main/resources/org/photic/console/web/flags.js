@@ -4,10 +4,12 @@ import { badge, h } from "./dom.js";
 import { capital, number, words } from "./format.js";
 import { at, variableOf, withUnits } from "./table.js";
 
-export const [UNKNOWN, PASS, SUSPECT, FAIL] = [0, 1, 2, 3];
-export const GRADE_WORDS = ["not evaluated", "pass", "suspect", "fail"];
+/** "Bad" is the word of tests that stand beside the aggregate flag and do not enter it. */
+export const [UNKNOWN, PASS, BAD, SUSPECT, FAIL] = [0, 1, 2, 3, 4];
+export const GRADE_WORDS = ["not evaluated", "pass", "bad", "suspect", "fail"];
 
-const GRADES = { pass: PASS, good: PASS, suspect: SUSPECT, fail: FAIL, bad: FAIL };
+const GRADES = { pass: PASS, good: PASS, suspect: SUSPECT, fail: FAIL, bad: BAD };
+const TONES = { [BAD]: "idle", [SUSPECT]: "warning", [FAIL]: "critical" };
 const RANGES_LISTED = 3;
 
 export const aggregateOf = (table, variable) => variableOf(table, `${variable.name}_qc`);
@@ -30,14 +32,14 @@ export function worst(flags, row) {
 /** The last row before this one at which some test of the variable begins to fail or to be suspect; or -1. */
 export function previousOnset(table, variable, before) {
   const tests = testsOf(table, variable);
-  const begins = (test, row) => worst(test, row) > Math.max(PASS, worst(test, row - 1));
+  const begins = (test, row) => worst(test, row) > Math.max(BAD, worst(test, row - 1));
   return table.times.findLastIndex((_, row) => row < before && tests.some((test) => begins(test, row)));
 }
 
 /** Why a row is flagged: each test, the value that it saw, and its limits. A channel, if given, is preferred. */
 export function explanation(table, variable, row, channel) {
   const tests = testsOf(table, variable);
-  const raised = tests.filter((test) => worst(test, row) >= SUSPECT).sort((a, b) => worst(b, row) - worst(a, row));
+  const raised = tests.filter((test) => worst(test, row) > PASS).sort((a, b) => worst(b, row) - worst(a, row));
   if (raised.length === 0) {
     return h("p.muted", {}, tests.length > 0 ? "No test flags this sample." : "This variable has no quality tests.");
   }
@@ -56,7 +58,7 @@ function reason(table, variable, test, row, preferred) {
   return h(
     "li",
     {},
-    badge(level === FAIL ? "critical" : "warning", capital(GRADE_WORDS[level])),
+    badge(TONES[level], capital(GRADE_WORDS[level])),
     h(
       "div",
       {},
@@ -67,7 +69,7 @@ function reason(table, variable, test, row, preferred) {
         h("span.muted", {}, where(test, channels)),
       ),
       valueSeen(table, variable, test, row, channel),
-      limits && h("p.muted", {}, limits),
+      h("p.muted", {}, limits, level === BAD && " It does not enter the aggregate flag."),
     ),
   );
 }

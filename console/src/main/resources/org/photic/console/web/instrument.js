@@ -59,7 +59,7 @@ function state(instrument, { alarms, time }) {
     h(
       "div.stats",
       {},
-      stat("Link", linkBadge(instrument), link && h("span.muted", {}, ` ${link.address}`)),
+      stat("Link", linkBadge(instrument), link && link.state !== "files" && h("span.muted", {}, ` ${link.address}`)),
       stat("Last frame", ago(instrument.last_frame, time)),
       stat("Rate", rate(instrument)),
       link?.spool_limit > 0 &&

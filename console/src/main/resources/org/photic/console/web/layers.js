@@ -1,7 +1,7 @@
 // What plots are made of. See plot.js for what a layer is.
 
 import { font } from "./figure.js";
-import { FAIL, GRADE_WORDS, PASS, SUSPECT } from "./flags.js";
+import { BAD, FAIL, GRADE_WORDS, PASS, SUSPECT } from "./flags.js";
 import { colour, ramp } from "./palette.js";
 import { bulk, fits, gapLimit, shareOf } from "./scale.js";
 
@@ -101,8 +101,9 @@ export function lanes({ places, grades, describe }) {
     draw({ context, toX, toY }) {
       for (const [level, share] of [
         [PASS, 0.12],
-        [SUSPECT, 0.42],
-        [FAIL, 0.8],
+        [BAD, 0.3],
+        [SUSPECT, 0.5],
+        [FAIL, 0.85],
       ]) {
         context.fillStyle = colour(GRADE_WORDS[level]);
         grades.forEach((lane, i) => {

@@ -19,7 +19,8 @@ const CONNECTION = {
 
 const FOLDER = {
   list: (filter) => get("files", { filter }),
-  table: (path, variables) => get("files/table", { path, variables }),
+  table: (path, part, variables) =>
+    get("files/table", { path, part, variables }).then(({ table, parts }) => ({ ...table, parts })),
   download: (path) => address("files/download", { path }),
 };
 

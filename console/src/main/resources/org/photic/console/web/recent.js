@@ -2,14 +2,14 @@
 
 import { get } from "./api.js";
 import { flagsChart, imageChart, placeOf, seriesChart, spectrumChart } from "./charts.js";
-import { button, empty, field, fill, h, patch, select } from "./dom.js";
+import { button, checkbox, empty, field, fill, h, patch, select } from "./dom.js";
 import { explanation, previousOnset, testsOf } from "./flags.js";
 import { words } from "./format.js";
 import { Plot } from "./plot.js";
-import { appended, coordinate, mainVariable, measurements, TIME, variableOf, WAVELENGTHS_HINT } from "./table.js";
+import { appended, coordinate, mainVariable, measurements, ROW, TIME, variableOf, WAVELENGTHS_HINT } from "./table.js";
 
 export class RecentRows {
-  plots = { spectrum: new Plot(), series: new Plot(), image: new Plot(), flags: new Plot() };
+  plots = { spectrum: new Plot(), series: new Plot(), flags: new Plot(), image: new Plot() };
   controls = h("div.controls");
   reasons = h("section.card.why");
   nothing = h(
@@ -25,6 +25,7 @@ export class RecentRows {
   element = h("div.stack", {}, this.controls, this.nothing, this.grid);
   wavelengths = h("input", { placeholder: WAVELENGTHS_HINT, oninput: () => this.draw() });
   products = [];
+  gapsClosed = false;
   /** The row that the operator has picked, and perhaps a channel. The plots stand still while there is one. */
   picked = null;
 
@@ -61,8 +62,8 @@ export class RecentRows {
     Object.assign(this, { product: name, cursor: null, picked: null });
   }
 
-  pick(picked) {
-    this.picked = picked;
+  change(choices) {
+    Object.assign(this, choices);
     this.draw();
   }
 
@@ -74,7 +75,7 @@ export class RecentRows {
     if (variable) this.drawControls(variable);
     if (this.grid.hidden) return;
 
-    const against = table.dimension === TIME ? TIME : "depth";
+    const against = table.dimension !== TIME ? "depth" : this.gapsClosed ? ROW : TIME;
     const row = this.picked?.row ?? table.times.length - 1;
     const trace = { table, variable, row };
     const options = {
@@ -93,7 +94,7 @@ export class RecentRows {
     };
     for (const [name, plot] of Object.entries(this.plots)) {
       plot.element.hidden = !specs[name];
-      if (specs[name]) plot.show({ ...specs[name], onpick: (hit) => this.pick(hit) });
+      if (specs[name]) plot.show({ ...specs[name], onpick: (hit) => this.change({ picked: hit }) });
     }
     this.drawReasons(trace, against);
   }
@@ -106,10 +107,10 @@ export class RecentRows {
         "header",
         {},
         h("h2", {}, `Flags at ${placeOf(table, against, row)}`),
-        button("Previous flag", () => this.pick({ row: onset }), { disabled: onset < 0 }),
-        this.picked && button("Paused: follow live", () => this.pick(null), { class: "primary" }),
+        button("Previous flag", () => this.change({ picked: { row: onset } }), { disabled: onset < 0 }),
+        this.picked && button("Paused: follow live", () => this.change({ picked: null }), { class: "primary" }),
       ),
-      explanation(table, variable, row, this.picked?.channel),
+      h("div.bounded", {}, explanation(table, variable, row, this.picked?.channel)),
     );
   }
 
@@ -120,18 +121,19 @@ export class RecentRows {
     const choices = JSON.stringify([products, variables, this.product, Boolean(variable.wavelengths)]);
     if (choices === this.choices) return;
     this.choices = choices;
-    const chooseVariable = (name) => {
-      this.variableName = name;
-      this.draw();
-    };
+
     fill(
       this.controls,
       field(
         "Product",
         select(products, this.product, (name) => this.chooseProduct(name)),
       ),
-      field("Variable", select(variables, variable.name, chooseVariable)),
+      field(
+        "Variable",
+        select(variables, variable.name, (variableName) => this.change({ variableName })),
+      ),
       variable.wavelengths && field("Wavelengths (nm)", this.wavelengths),
+      checkbox("Close gaps", this.gapsClosed, (gapsClosed) => this.change({ gapsClosed })),
       h("p.hint", {}, "Click a point to see why it is flagged. Drag to zoom."),
     );
   }

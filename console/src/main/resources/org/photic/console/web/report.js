@@ -11,9 +11,9 @@ const source = {
     const files = run.files.filter(({ path }) => words.every((word) => path.toLowerCase().includes(word)));
     return { files, total: files.length };
   },
-  async table(wanted) {
-    const { table, stride } = run.files.find(({ path }) => path === wanted) ?? run.files[0];
-    return { ...table, thinned: stride > 1 && stride };
+  async table(wanted, part) {
+    const { tables, parts, stride } = run.files.find(({ path }) => path === wanted) ?? run.files[0];
+    return { ...tables[Math.max(0, parts.indexOf(part))], parts, thinned: stride > 1 && stride };
   },
 };
 

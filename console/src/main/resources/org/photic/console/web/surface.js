@@ -6,6 +6,7 @@ import { colour, rampColour } from "./palette.js";
 import { axisLabel, bulk, fits, scaleFor, shareOf, ticks, tickText } from "./scale.js";
 
 const MAX_LINES = 70;
+const NARROW = 520;
 const HOME = { turn: -0.6, tilt: 0.5 };
 const KEYS = { ArrowLeft: [-15, 0], ArrowRight: [15, 0], ArrowUp: [0, -15], ArrowDown: [0, 15] };
 const CORNERS = [
@@ -62,7 +63,8 @@ export class Surface extends Figure {
     const [width, height] = [cssWidth * unit, cssHeight * unit];
     Object.assign(this.picture, { width, height });
     const context = this.picture.getContext("2d");
-    const box = { left: 0, top: 0.15 * height, width: width - BAR_ROOM * unit, height: 0.7 * height };
+    const hasBar = cssWidth > NARROW;
+    const box = { left: 0, top: 0.15 * height, width: width - (hasBar ? BAR_ROOM * unit : 0), height: 0.7 * height };
     const mesh = this.mesh();
     const project = this.projection(box.width, height);
     this.drawWalls(context, project);
@@ -71,7 +73,7 @@ export class Surface extends Figure {
       mesh.map((line) => line.map((point) => point && { ...project(...point), share: point[2] })),
     );
     this.drawAxes(context, project);
-    this.drawColourBar(context, box);
+    if (hasBar) this.drawColourBar(context, box);
   }
 
   /** Lines of points in the unit cube, thinned to what can be drawn at once. */

@@ -4,6 +4,8 @@ import { capital, number, units, words } from "./format.js";
 
 /** Stands for the time where a variable's name is expected. */
 export const TIME = "time";
+/** Stands for the number of the row, which sets bursts side by side. */
+export const ROW = "row";
 
 const FAVOURITE_WAVELENGTHS = [440, 555, 676];
 
@@ -23,9 +25,11 @@ export function at(variable, row, channel = 0) {
   return values?.[values.length === 1 ? 0 : channel] ?? undefined;
 }
 
-export const column = (table, variable, channel) => table.times.map((_, row) => at(variable, row, channel));
-
-export const coordinate = (table, name) => (name === TIME ? table.times : column(table, variableOf(table, name)));
+export function coordinate(table, name) {
+  if (name === TIME) return table.times;
+  const variable = variableOf(table, name);
+  return table.times.map((_, row) => (name === ROW ? row : at(variable, row)));
+}
 
 export const unitsOf = (variable) => units(variable.attributes.units);
 

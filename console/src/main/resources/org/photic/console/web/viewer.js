@@ -1,11 +1,12 @@
 // The list of product files, and which of them are open.
-// A source has list(filter), table(path, variables) and perhaps download(path).
+// A source has list(filter), table(path, part, variables) and perhaps download(path).
 
 import { button, empty, fill, h } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { bytes } from "./format.js";
 
-const PRODUCT_NAME = /^(?:(.+)_)?(L\d\w?)_(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z(?:_(r\d+))?\.nc$/;
+const PRODUCT_NAME =
+  /^(?:(.+)_)?(L\d\w?)_(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z(?:_(r\d+))?(?:\.nc|_(open)\.nc|\.(h5))$/;
 
 export function viewerPage(source) {
   const explorer = new Explorer(source, nameOf);
@@ -58,11 +59,11 @@ export function viewerPage(source) {
   }
 
   function item({ path, bytes: size }) {
-    const { level, part, start, revision } = describe(path);
+    const { level, part, start, revision, form } = describe(path);
     const overlaid = paths.indexOf(path) > 0;
     const label = [
       level && h("span.tag", {}, level),
-      h("span", {}, [part, revision].filter(Boolean).join(" ")),
+      h("span", {}, [part, revision, form].filter(Boolean).join(" ")),
       h("span.muted", {}, start),
     ];
     return h(
@@ -94,15 +95,15 @@ function describe(path) {
   const said = `${path.split("/").slice(-3, -1).join("_")}_`;
   const found = PRODUCT_NAME.exec(name.startsWith(said) ? name.slice(said.length) : name);
   if (!found) return { part: name };
-  const [, part, level, year, month, day, hour, minute, second, revision] = found;
-  return { part, level, revision, start: `${year}-${month}-${day} ${hour}:${minute}:${second}` };
+  const [, part, level, year, month, day, hour, minute, second, revision, open, hdf5] = found;
+  return { part, level, revision, form: open ?? hdf5, start: `${year}-${month}-${day} ${hour}:${minute}:${second}` };
 }
 
 /** What tells a file from the others that are open. */
 function nameOf(path, paths) {
   const pieces = (one) => ({ ...describe(one), folder: folderOf(one), revision: describe(one).revision ?? "r1" });
   const differs = (key) => paths.some((other) => pieces(other)[key] !== pieces(path)[key]);
-  return ["folder", "part", "level", "start", "revision"]
+  return ["folder", "part", "level", "start", "revision", "form"]
     .filter(differs)
     .map((key) => pieces(path)[key])
     .filter(Boolean)

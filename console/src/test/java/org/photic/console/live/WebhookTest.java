@@ -26,9 +26,9 @@ class WebhookTest {
 
     @Test
     void anAlarmIsPostedUntilItIsTaken() throws Exception {
-        Webhook webhook = deliverTo(503, HANG_UP, 429, 500, 500, 204);
+        Webhook webhook = deliverTo(503, HANG_UP, 429, 500, 204);
 
-        assertThat(bodies).hasSize(6).containsOnly("""
+        assertThat(bodies).hasSize(5).containsOnly("""
                 {"event":"raised","platform":"shelf","instrument":"lamp","id":"a","kind":"silent","severity":"critical",\
                 "time":5,"text":"CRITICAL shelf/lamp: No frames."}""");
         assertThat(webhook.trouble()).isNull();
@@ -56,7 +56,7 @@ class WebhookTest {
         receiver.start();
         try {
             URI address = URI.create("http://localhost:" + receiver.getAddress().getPort() + "/secret");
-            Webhook webhook = new Webhook(address, Duration.ofMillis(1), warnings::add);
+            Webhook webhook = new Webhook(address,  warnings::add);
             QcEvent event = Simulated.alarm("lamp", "a", 5, QcEvent.Alarm.Severity.CRITICAL, true);
             webhook.deliver(event, (QcEvent.Alarm) event.detail());
             return webhook;

@@ -1,5 +1,13 @@
 package org.photic.console.viewer;
 
+import org.photic.sinks.Archive;
+import org.photic.sinks.ArchiveSettings;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.photic.model.Series;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,8 +37,10 @@ import org.photic.sinks.ArchivedFile;
 class ViewerTest {
     private static final String FILE = "shelf/lamp/shelf_lamp_L2_20240501T120000Z.nc";
 
-    @TempDir
-    static Path home;
+    private static final Endpoint ANY_PORT = new Endpoint(Endpoint.LOOPBACK, OptionalInt.of(0), Optional.empty());
+
+@TempDir
+static Path home;
 
     private static Path out;
     private static Console viewer;
@@ -46,7 +56,7 @@ class ViewerTest {
         Files.copy(product, out.resolve(".hidden.nc"));
         Files.writeString(out.resolve("notes.txt"), "private");
         Files.write(out.resolve("cut \"short\".nc"), Arrays.copyOf(Files.readAllBytes(product), 500));
-        viewer = Console.view(out, new Endpoint(Endpoint.LOOPBACK, OptionalInt.of(0), Optional.empty()));
+        viewer = Console.view(out, ANY_PORT);
     }
 
     @AfterAll
@@ -64,7 +74,7 @@ class ViewerTest {
     @Test
     void aTableHasEveryVariableAndTheValuesThatWereAskedFor() throws IOException {
         JsonNode table =
-                get("/api/files/table?variables=glow,glow_qc&path=" + FILE).json();
+                get("/api/files/table?variables=glow,glow_qc&path=" + FILE).json().get("table");
 
         assertThat(table.get("dimension").asText()).isEqualTo("time");
         assertThat(table.get("times")).hasToString("[1714564800000,1714564801000,1714564802000]");
@@ -78,7 +88,30 @@ class ViewerTest {
     }
 
     @Test
-    void aDownloadIsTheFile() {
+void eachProductOfAnHdf5FileOpensByItsPart(@TempDir Path run) throws IOException {
+ArchiveSettings hdf5 = new ArchiveSettings(Level.USUAL, Set.of(ArchiveSettings.Format.HDF5), false, origin -> Map.of());
+List<ArchivedFile> files = new ArrayList<>();
+try (Archive archive = new Archive(run, hdf5, files::add)) {
+for (String part : List.of("left", "right")) {
+Series series = Simulated.part(Simulated.series("lamp", Level.L2, part), part);
+archive.sample(series, 0, Simulated.sample(part.length(), Simulated.NOON, 1, 1, 1));
+archive.complete(series, 1);
+}
+}
+QuickLook.write(run.resolve("report.html"), run, files, List.of());
+
+try (Console other = Console.view(run, ANY_PORT)) {
+String path = Answer.get(other.url(), "/api/files").json().at("/files/0/path").asText();
+JsonNode right = Answer.get(other.url(), "/api/files/table?variables=glow&part=right&path=" + path).json();
+
+assertThat(right.get("parts")).hasToString("[\"left\",\"right\"]");
+assertThat(right.at("/table/variables/0/values")).hasToString("[[5.0,0.5,null]]");
+}
+assertThat(Files.readString(run.resolve("report.html"))).contains("[[4.0,0.5,null]]", "[[5.0,0.5,null]]");
+}
+
+@Test
+void aDownloadIsTheFile() {
         assertThat(out.resolve(FILE))
                 .hasBinaryContent(get("/api/files/download?path=" + FILE).bytes());
         assertThat(get("/api/files/download?path=cut+%22short%22.nc").head())
@@ -134,13 +167,12 @@ class ViewerTest {
 
     @Test
     void aReportThinsALongFile(@TempDir Path run) throws IOException {
-        List<ArchivedFile> files =
-                Collections.nCopies(100, Simulated.archive(run, Simulated.series("lamp", Level.L2, "s"), 5000));
+        List<ArchivedFile> files = IntStream.range(0, 61).mapToObj(i -> Simulated.archive(run, Simulated.series("lamp" + i, Level.L2, "s"), i == 0 ? 5000 : 1)).toList();
 
         QuickLook.write(run.resolve("report.html"), run, files, List.of());
 
         assertThat(Files.readString(run.resolve("report.html")))
-                .contains("\"total_files\":100", "\"stride\":2", "[4998.0,")
+                .contains("\"total_files\":61", "\"stride\":2", "[4998.0,")
                 .doesNotContain("[4999.0,");
     }
 
