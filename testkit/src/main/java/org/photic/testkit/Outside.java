@@ -1,5 +1,7 @@
 package org.photic.testkit;
 
+import java.io.File;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -40,6 +42,16 @@ public final class Outside {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Where on the PATH a program is. */
+    public static Path program(String name) {
+        Optional<Path> found = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(found.isPresent(), "the program " + name);
+        return found.orElseThrow();
     }
 
     /** Runs a program from the PATH and gives what it printed. */
