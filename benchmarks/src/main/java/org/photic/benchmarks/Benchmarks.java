@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.photic.instruments.acs.AcsArithmetic;
+import org.photic.instruments.hydroscat.HydroScatPackets;
 
 /** Runs the benchmarks that are named, or all of them. */
 public final class Benchmarks {
@@ -14,6 +15,7 @@ public final class Benchmarks {
 
     static {
         ALL.put("acs", AcsArithmetic::new);
+        ALL.put("hydroscat", HydroScatPackets::new);
         ALL.put("start-up", StartUp::new);
         ALL.put("million", MillionFrames::new);
     }

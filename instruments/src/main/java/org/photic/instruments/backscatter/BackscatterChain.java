@@ -3,12 +3,14 @@ package org.photic.instruments.backscatter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.Chain;
 import org.photic.instruments.family.Output;
 import org.photic.instruments.state.Cell;
 import org.photic.instruments.state.Codec;
 import org.photic.instruments.state.State;
+import org.photic.model.Level;
 import org.photic.model.Product;
 import org.photic.model.Sample;
 import org.photic.optics.qc.Qartod;
@@ -46,8 +48,8 @@ public abstract class BackscatterChain implements Chain {
     /** What the user should know when a calibration comes into force. */
     protected abstract List<String> cautions(int calibration);
 
-    /** Takes a sample of L1, made with the calibration of this index. */
-    protected final void add(int calibration, Sample calibrated) {
+    /** Takes a sample of L1, made with the calibration of this index, and the means to make its L0 if that is wanted. */
+    protected final void add(int calibration, Sample calibrated, Supplier<Sample> counts) {
         if (calibration != ofL1.get()) {
             endL1();
             ofL1.set((long) calibration);
@@ -57,6 +59,9 @@ public abstract class BackscatterChain implements Chain {
             if (settings.waterIsAssumed() && meter(ofL1).needsWater()) {
                 output.warn(calibrated.time(), settings.water().describe() + ".");
             }
+        }
+        if (output.wants(Level.L0)) {
+            output.emit(meter(ofL1).l0(), counts.get());
         }
         output.emit(meter(ofL1).l1(), calibrated);
         joins.add(calibration, calibrated);
@@ -98,6 +103,7 @@ public abstract class BackscatterChain implements Chain {
 
     private void endL1() {
         if (ofL1.get() != NONE) {
+            output.end(meter(ofL1).l0());
             output.end(meter(ofL1).l1());
         }
     }

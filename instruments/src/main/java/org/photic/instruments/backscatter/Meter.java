@@ -13,6 +13,8 @@ public interface Meter {
     /** Starts a product that says which meter and calibration it is of. {@code content} ends its title. */
     ProductBuilder product(String content);
 
+    Product l0();
+
     Product l1();
 
     /** What L1 holds. */

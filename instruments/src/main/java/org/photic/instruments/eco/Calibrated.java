@@ -16,9 +16,12 @@ import org.photic.optics.qc.Qartod;
 
 /** L1: counts less the dark, times the scale. Negative values are noise, and are kept. */
 final class Calibrated implements Meter {
+    static final Quantity THERMISTOR = new Quantity("thermistor", "The meter's thermistor", "count");
+
     private final Calibration calibration;
     private final EcoSettings settings;
     private final Product product;
+    private final Decoded counts;
     private final QcPlan plan;
     private final List<Signal.Declared> signals = new ArrayList<>();
 
@@ -44,10 +47,11 @@ final class Calibrated implements Meter {
                 channels.add(calibration.indicesOf(kind));
             }
         }
-        thermistor = builder.measurement(new Quantity("thermistor", "The meter's thermistor", "count"));
+        thermistor = builder.measurement(THERMISTOR);
         clockOffset = builder.measurement(
                 new Quantity("clock_offset", "How far the clock in the line is ahead of time", "s"));
         product = builder.build(Level.L1);
+        counts = new Decoded(product("counts"), calibration, signals, channels);
     }
 
     Sample of(long time, Reading reading) {
@@ -66,9 +70,9 @@ final class Calibrated implements Meter {
         byte[] flags = new byte[indices.length];
         for (int i = 0; i < indices.length; i++) {
             Calibration.Channel channel = calibration.channels().get(indices[i]);
-            int counts = calibration.counts(indices[i], reading);
-            values[i] = (counts - channel.dark()) * channel.scale();
-            flags[i] = counts >= settings.saturation() ? Qartod.FAIL : Qartod.PASS;
+            int raw = calibration.counts(indices[i], reading);
+            values[i] = (raw - channel.dark()) * channel.scale();
+            flags[i] = raw >= settings.saturation() ? Qartod.FAIL : Qartod.PASS;
         }
         sample.setValues(signal.values(), values);
         sample.setFlags(signal.faults(), flags);
@@ -86,6 +90,15 @@ final class Calibrated implements Meter {
                 ? builder.attribute("scattering_angle", Decimals.format(geometry.degrees()))
                         .attribute("chi", Decimals.format(geometry.chi()))
                 : builder;
+    }
+
+    Decoded counts() {
+        return counts;
+    }
+
+    @Override
+    public Product l0() {
+        return counts.product;
     }
 
     @Override

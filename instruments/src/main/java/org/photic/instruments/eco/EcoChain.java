@@ -36,7 +36,8 @@ final class EcoChain extends BackscatterChain {
         calibrations.get(index).misfit(reading, checkWavelengths).ifPresent(cause -> {
             throw new BadInputException(cause);
         });
-        add(index, meters.get(index).of(frame.time(), reading));
+        Calibrated meter = meters.get(index);
+        add(index, meter.of(frame.time(), reading), () -> meter.counts().of(frame.time(), reading));
     }
 
     @Override

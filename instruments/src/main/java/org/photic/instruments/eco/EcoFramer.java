@@ -65,6 +65,13 @@ final class EcoFramer {
             stray(line, damage ? "line that is garbled or cut short" : "status line or reply", damage);
             return;
         }
+        boolean dated = logged.time().isPresent()
+                || source.arrival().isPresent()
+                || reading.get().clock().isPresent();
+        if (!dated && !logged.content().contains(Reading.NO_DATE)) {
+            stray(line, "line with no possible time, neither a logger's nor its own", true);
+            return;
+        }
         long time = logged.time().orElseGet(() -> unstamped(reading.get()));
         fit.misfit(time, reading.get())
                 .filter(cause -> source.arrival().isEmpty())

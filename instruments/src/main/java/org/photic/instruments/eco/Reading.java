@@ -17,6 +17,9 @@ record Reading(OptionalLong clock, int[] numbers, boolean inCtdLine) {
     /** The column, counted from 1, that follows date and time. */
     static final int FIRST_NUMBER = 3;
 
+    /** What a meter without a clock says. */
+    static final String NO_DATE = "99/99/99";
+
     static final Span WAVELENGTHS = new Span(300, 1000);
 
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]++");
@@ -50,9 +53,8 @@ record Reading(OptionalLong clock, int[] numbers, boolean inCtdLine) {
         return numbers[column - FIRST_NUMBER];
     }
 
-    /** A meter without a clock says 99/99/99 99:99:99. */
     private static OptionalLong time(String text) {
-        return text.startsWith("99/")
+        return text.startsWith(NO_DATE)
                 ? OptionalLong.empty()
                 : Timestamps.tryParse(text, Timestamps.DateOrder.MONTH_FIRST);
     }

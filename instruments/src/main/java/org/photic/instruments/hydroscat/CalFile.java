@@ -136,7 +136,7 @@ public final class CalFile {
     }
 
     /** Whether it is of an a-Beta or a c-Beta. */
-    boolean isBeta() {
+    public boolean isBeta() {
         return Model.isBeta(deviceType()) || sections.containsKey(fold(SCATTERING));
     }
 

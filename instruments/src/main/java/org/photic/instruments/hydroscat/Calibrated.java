@@ -19,6 +19,8 @@ import org.photic.optics.qc.Qartod;
 
 /** L1: β without σ, fluorescence, depth and the instrument's own state. It waits for nothing. */
 final class Calibrated implements Meter {
+    static final Quantity ERROR = new Quantity("error_byte", "The packet's error byte; 0 for none", "1");
+
     private static final Signal.Fault STATUS = new Signal.Fault(
             "status",
             "Instrument status",
@@ -32,6 +34,7 @@ final class Calibrated implements Meter {
     private final Calibration calibration;
     private final Sigma.Rules sigma;
     private final Product product;
+    private final Decoded counts;
     private final QcPlan plan;
     private final List<Group> groups = new ArrayList<>();
     private final List<Signal.Declared> signals;
@@ -41,7 +44,7 @@ final class Calibrated implements Meter {
     private final Variable error;
 
     /** The channels of one kind. */
-    private record Group(List<Calibration.Channel> channels, Signal.Declared declared, Variable gains) {}
+    record Group(List<Calibration.Channel> channels, Signal.Declared declared, Variable gains) {}
 
     Calibrated(Calibration calibration, HydroScatSettings settings) {
         this.calibration = calibration;
@@ -68,9 +71,10 @@ final class Calibrated implements Meter {
                 new Quantity("internal_temperature", "Temperature inside the meter", "degree_Celsius"));
         supply = builder.measurement(
                 new Quantity("supply_voltage", "Highest supply in the latest housekeeping packet", "V"));
-        error = builder.measurement(new Quantity("error_byte", "The packet's error byte; 0 for none", "1"));
+        error = builder.measurement(ERROR);
         signals = groups.stream().map(Group::declared).toList();
         product = builder.build(Level.L1);
+        counts = new Decoded(product("counts"), groups);
     }
 
     private void declare(ProductBuilder builder, List<Calibration.Channel> channels, Signal signal) {
@@ -129,6 +133,15 @@ final class Calibrated implements Meter {
                 .attribute("serial_number", calibration.serial().isEmpty() ? "unknown" : calibration.serial())
                 .attribute("scattering_angle", "140")
                 .files(List.of(calibration.file()));
+    }
+
+    Decoded counts() {
+        return counts;
+    }
+
+    @Override
+    public Product l0() {
+        return counts.product;
     }
 
     @Override

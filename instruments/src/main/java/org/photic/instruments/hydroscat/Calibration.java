@@ -57,7 +57,7 @@ record Calibration(
             return new Channel(
                     channel.slot(),
                     nm,
-                    channel.isScattering() ? file.positive(section, "Mu") : file.number(section, "Mu"),
+                    file.positive(section, "Mu"),
                     IntStream.rangeClosed(1, Packet.GAINS)
                             .mapToDouble(gain -> file.positive(section, "Gain" + gain))
                             .toArray(),
@@ -106,6 +106,10 @@ record Calibration(
         SortedMap<Double, Channel> found = new TreeMap<>();
         for (CalFile.Channel channel : file.channels()) {
             Matcher name = NAME.matcher(channel.name());
+            if (!channel.isScattering() && file.number(channel.section(), "Mu", 0) == 0) {
+                // A slot that is not fitted.
+                continue;
+            }
             if (name.matches() && name.group(1).equals(kind)) {
                 double nm = Double.parseDouble(name.group(2));
                 if (found.put(nm, Channel.read(file, channel, nm)) != null) {

@@ -55,7 +55,11 @@ final class HydroScatChain extends BackscatterChain {
             throw new BadInputException(
                     "packet with " + packet.slots() + " channels, which no calibration fits; give that meter's");
         }
-        add(index, meters.get(index).of(frame.time(), packet, supply.get()));
+        Calibrated meter = meters.get(index);
+        add(
+                index,
+                meter.of(frame.time(), packet, supply.get()),
+                () -> meter.counts().of(frame.time(), packet));
     }
 
     @Override

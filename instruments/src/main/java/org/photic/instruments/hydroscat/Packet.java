@@ -1,6 +1,7 @@
 package org.photic.instruments.hydroscat;
 
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.photic.model.BadInputException;
 
 /**
@@ -15,6 +16,11 @@ record Packet(byte[] bytes, int slots) {
     private static final int CHARS_OF_A_DATA_SLOT = 5;
     private static final int CHARS_OF_A_HOUSEKEEPING_SLOT = 14;
 
+    /** The value of each byte as a digit, or -1. */
+    private static final int[] DIGITS = IntStream.range(0, 256)
+            .map(c -> HexFormat.isHexDigit(c) ? HexFormat.fromHexDigit(c) : -1)
+            .toArray();
+
     /**
      * Checks type, length, digits and checksum.
      *
@@ -24,19 +30,19 @@ record Packet(byte[] bytes, int slots) {
         if (bytes.length < 2 || bytes[0] != '*') {
             throw new BadInputException("packet that is cut short");
         }
-        int sum = bytes[1];
+        int sum = bytes[1] - bytes[bytes.length - 2] - bytes[bytes.length - 1];
+        int digits = 0;
         for (int i = 2; i < bytes.length; i++) {
-            if (!HexFormat.isHexDigit(bytes[i])) {
-                throw new BadInputException("packet that is garbled");
-            }
-            sum += i < bytes.length - 2 ? bytes[i] : 0;
+            sum += bytes[i];
+            digits |= DIGITS[bytes[i] & 0xFF];
         }
         char type = (char) bytes[1];
+        if (digits < 0 || type < 'A' || type > 'Z') {
+            throw new BadInputException("packet that is garbled");
+        }
         if (type != 'T' && type != 'D' && type != 'H') {
             throw new BadInputException(
-                    type < 'A' || type > 'Z'
-                            ? "packet that is garbled"
-                            : "packet of type " + type + ", which no HydroScat sends; " + Model.UNKNOWN_LAYOUT);
+                    "packet of type " + type + ", which no HydroScat sends; " + Model.UNKNOWN_LAYOUT);
         }
         Packet packet = of(bytes);
         if (packet.slots < 1 || packet.slots > MAX_SLOTS || length(type, packet.slots) != bytes.length) {
@@ -90,9 +96,13 @@ record Packet(byte[] bytes, int slots) {
         return (short) unsigned(bytes.length - 10, 4);
     }
 
+    int temperatureCounts() {
+        return unsigned(bytes.length - 6, 2);
+    }
+
     /** Inside the housing. */
     double celsius() {
-        return unsigned(bytes.length - 6, 2) / 5.0 - 10;
+        return temperatureCounts() / 5.0 - 10;
     }
 
     int error() {
@@ -132,7 +142,7 @@ record Packet(byte[] bytes, int slots) {
     private int unsigned(int at, int digits) {
         int value = 0;
         for (int i = at; i < at + digits; i++) {
-            value = value << 4 | HexFormat.fromHexDigit(bytes[i]);
+            value = value << 4 | DIGITS[bytes[i] & 0xFF];
         }
         return value;
     }

@@ -25,6 +25,7 @@ public final class LineSplitter {
 
     public void feed(byte[] bytes, int from, int count) {
         for (int i = from; i < from + count; i++) {
+            i += copyPlain(bytes, i, from + count - 1);
             if (position++ >= encoding.mark()) {
                 line[length++] = bytes[i];
                 if (length % encoding.unit() == 0) {
@@ -36,6 +37,23 @@ public final class LineSplitter {
 
     public void finish() {
         emit(length);
+    }
+
+    /** Takes at once the bytes before a limit that neither end nor fill the line, and returns how many they are. */
+    private int copyPlain(byte[] bytes, int from, int limit) {
+        if (encoding.unit() > 1 || position < encoding.mark()) {
+            return 0;
+        }
+        int last = Math.min(limit, from + line.length - length - 1);
+        int end = from;
+        while (end < last && bytes[end] != '\r' && bytes[end] != '\n') {
+            end++;
+        }
+        System.arraycopy(bytes, from, line, length, end - from);
+        length += end - from;
+        position += end - from;
+        afterReturn &= end == from;
+        return end - from;
     }
 
     private void endUnit() {

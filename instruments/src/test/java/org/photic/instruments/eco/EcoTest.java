@@ -180,6 +180,20 @@ class EcoTest {
     }
 
     @Test
+    void aGarbledClockCostsItsLineAlone() {
+        Products products = run(
+                ASSUMED,
+                Rig.reference(DEV),
+                lines("05/01/24 12:00:00 700 54 695 54 460 51 540", "05/81/24 12:00:01 700 54 695 54 460 51 540"));
+        assertThat(products.only("eco", Level.L1).size()).isEqualTo(1);
+        assertThat(products.strays())
+                .singleElement()
+                .extracting(RawBody.Stray::reason)
+                .asString()
+                .contains("no possible time");
+    }
+
+    @Test
     void aNumberThatLostItsExponentsLetterIsRefused() {
         assertThatThrownBy(() -> Calibration.read(Rig.text("x.dev", BB2F.replace("2e-6", "3.875-06"))))
                 .hasMessageContainingAll("x.dev, line 8", "'3.875-06'", "lost the E");
