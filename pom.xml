@@ -28,6 +28,7 @@
     <module>processors</module>
     <module>sinks</module>
     <module>console</module>
+    <module>lab</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>org.photic</groupId>
         <artifactId>photic-processors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.photic</groupId>
+        <artifactId>photic-lab</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

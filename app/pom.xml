@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.photic</groupId>
+      <artifactId>photic-lab</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.photic</groupId>
       <artifactId>photic-sinks</artifactId>
     </dependency>
     <dependency>

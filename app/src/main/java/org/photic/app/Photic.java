@@ -1,6 +1,8 @@
 package org.photic.app;
 
 import java.util.Optional;
+import org.photic.app.lab.Desk;
+import org.photic.app.lab.LabCommand;
 import org.photic.model.Software;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +36,7 @@ public final class Photic {
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
+                .addSubcommand(lab(terminal, arguments))
                 .addSubcommand(new TailCommand(terminal));
         int status = commands.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -44,6 +47,13 @@ public final class Photic {
                 .execute(arguments);
         terminal.out().flush();
         return status == 0 && terminal.hasShownErrors() ? 1 : status;
+    }
+
+    /** Its many procedures take a while to load, so they are left out unless they are to be run or listed. */
+    private static CommandLine lab(Terminal terminal, String... arguments) {
+        return arguments.length > 0 && arguments[0].matches("lab|.*completion")
+                ? LabCommand.whole(new Desk(System.in, terminal::result, terminal::say, terminal::error))
+                : LabCommand.bare();
     }
 
     private static int badUsage(ParameterException problem, String[] arguments) {

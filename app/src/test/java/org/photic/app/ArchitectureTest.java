@@ -28,6 +28,8 @@ class ArchitectureTest {
         Map<String, List<String>> mayUse = Map.of(
                 "instruments",
                 List.of("model", "optics"),
+                "lab",
+                List.of("model", "optics", "instruments"),
                 "schemas",
                 List.of("model"),
                 "agent",
@@ -40,7 +42,7 @@ class ArchitectureTest {
                 List.of("model", "schemas", "sinks"));
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String module : List.of(
-                "model", "optics", "instruments", "schemas", "agent", "processors", "sinks", "console", "app")) {
+                "model", "optics", "instruments", "schemas", "agent", "processors", "sinks", "console", "lab", "app")) {
             layers = layers.layer(module).definedBy("org.photic." + module + "..");
         }
         for (Map.Entry<String, List<String>> module : mayUse.entrySet()) {

@@ -69,7 +69,12 @@ public final class Settings {
 
     /** No settings: every answer is the default. */
     public static Settings none() {
-        return new Settings(Map.of(), (key, name) -> {
+        return withoutFiles(Map.of());
+    }
+
+    /** Settings of which none names a file. */
+    public static Settings withoutFiles(Map<String, Given> given) {
+        return new Settings(given, (key, name) -> {
             throw new IllegalStateException("No setting names a file");
         });
     }

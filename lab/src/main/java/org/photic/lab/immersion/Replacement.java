@@ -1,0 +1,195 @@
+package org.photic.lab.immersion;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.photic.instruments.satlantic.definition.Field;
+import org.photic.instruments.settings.Settings;
+import org.photic.instruments.text.Cells;
+import org.photic.instruments.text.Line;
+import org.photic.lab.report.Figures;
+import org.photic.lab.report.Plot;
+import org.photic.lab.report.Report;
+import org.photic.lab.report.Sheet;
+import org.photic.lab.report.Sheet.Heading;
+import org.photic.lab.report.Verdict;
+import org.photic.lab.table.Column;
+import org.photic.lab.table.Row;
+import org.photic.lab.table.Table;
+import org.photic.model.Attachment;
+import org.photic.model.BadInputException;
+import org.photic.optics.laboratory.ImmersionTheory;
+import org.photic.optics.numerics.Regridding;
+
+/** Writes calibration files with new immersion coefficients. Every other byte stays as it is. */
+public final class Replacement {
+    private static final Column WAVELENGTH = Column.required("wavelength", "lambda", "nm");
+    private static final Column FACTOR = Column.required("factor", "immersion_factor", "if");
+    private static final Column VERDICT = Column.optional("verdict");
+
+    /** A table's end is held for this many nm, so that rounding its wavelengths loses no channel. */
+    private static final double REACH = 0.5;
+
+    private final ImmersionTheory theory;
+    private final Limits limits;
+    private final int decimals;
+
+    public Replacement(Settings settings) {
+        theory = Theory.read(settings, Theory.SEA_SALINITY);
+        limits = Limits.read(settings);
+        decimals = settings.integer("decimals", 4, 2, 8);
+    }
+
+    /** The factors are those of a table, interpolated; or without one, those of theory. */
+    public Report report(List<Attachment> files, Optional<Attachment> table) {
+        DoubleUnaryOperator factorAt = table.map(Replacement::interpolated).orElse(theory::factor);
+        Report report = new Report(
+                "apply",
+                "New immersion factors for "
+                        + Figures.some(files.stream().map(Attachment::name).toList()));
+        Sheet sheet = new Sheet(
+                "",
+                "Channels",
+                new Heading("sensor", "Sensor"),
+                new Heading("wavelength_nm", "Wavelength (nm)", 2),
+                new Heading("before", "Before", decimals),
+                new Heading("after", "After", decimals),
+                new Heading("change_pct", "Change (%)", 2));
+        Plot factors = new Plot("Immersion factors", "Wavelength (nm)", "Factor");
+        Plot differences = limits.plot();
+        for (Attachment file : files) {
+            List<Coefficients> before = Coefficients.of(file);
+            Attachment rewritten = rewrite(file, before, factorAt, report);
+            List<Coefficients> after = Coefficients.of(rewritten);
+            for (int i = 0; i < after.size(); i++) {
+                String name = after.get(i).name();
+                double[] nm = after.get(i).wavelengths();
+                double[] was = before.get(i).factors();
+                double[] is = after.get(i).factors();
+                IntStream.range(0, nm.length)
+                        .forEach(k -> sheet.add(name, nm[k], was[k], is[k], Figures.percentAbove(is[k], was[k])));
+                factors.add(name + " before", Plot.Style.POINTS, nm, was)
+                        .add(name + " after", Plot.Style.POINTS, nm, is);
+                differences.add(
+                        name + " after", Plot.Style.POINTS, nm, after.get(i).differencesFrom(theory));
+                limits.sumUp(name + " now, ", nm, after.get(i).differencesFrom(theory), report);
+            }
+            report.source(file).file(rewritten.name(), rewritten.bytes());
+        }
+        table.ifPresent(report::source);
+        return report.fact("new factors", table.map(Attachment::name).orElse(Theory.describe(theory)))
+                .add(factors)
+                .add(differences)
+                .add(sheet);
+    }
+
+    /** NaN beyond the table's ends. */
+    private static DoubleUnaryOperator interpolated(Attachment table) {
+        NavigableMap<Double, Double> factors = new TreeMap<>();
+        for (Row row : Table.rows(table, WAVELENGTH, FACTOR, VERDICT)) {
+            if (row.text(VERDICT, "").equalsIgnoreCase("fail")) {
+                throw row.problem("this channel failed in the tank; measure it again, or take out its row");
+            }
+            if (row.has(FACTOR) && factors.put(row.positive(WAVELENGTH), row.positive(FACTOR)) != null) {
+                throw row.problem(WAVELENGTH, "that has come before");
+            }
+        }
+        double[] grid =
+                factors.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values =
+                factors.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return nm -> grid.length == 0 || nm < grid[0] - REACH || nm > grid[grid.length - 1] + REACH
+                ? Double.NaN
+                : new Regridding(grid, nm).at(0, values);
+    }
+
+    private Attachment rewrite(
+            Attachment file, List<Coefficients> sensors, DoubleUnaryOperator factorAt, Report report) {
+        if (file.name().toLowerCase(Locale.ROOT).endsWith(".sip")) {
+            throw new BadInputException(
+                    file.name() + " is a ZIP archive. Unpack it, and give the radiance sensor's .cal files.");
+        }
+        List<Field> channels = sensors.stream()
+                .flatMap(sensor -> sensor.channels().stream())
+                .sorted(Comparator.comparingInt(Field::index))
+                .toList();
+        List<Field> reached = channels.stream()
+                .filter(channel -> Double.isFinite(factorAt.applyAsDouble(Coefficients.wavelength(channel))))
+                .toList();
+        if (reached.isEmpty()) {
+            throw new BadInputException(
+                    "The factors reach none of the wavelengths of " + file.name() + ". Are theirs in nm?");
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int copied = 0;
+        for (Field channel : reached) {
+            Word word = Word.of(channel);
+            bytes.write(file.bytes(), copied, word.start() - copied);
+            bytes.writeBytes(
+                    word.replacedBy(Figures.fixed(factorAt.applyAsDouble(Coefficients.wavelength(channel)), decimals)));
+            copied = word.end();
+        }
+        bytes.write(file.bytes(), copied, file.bytes().length - copied);
+        report.find(
+                reached.size() < channels.size() ? Verdict.WARNING : Verdict.PASS,
+                file.name() + ": " + Figures.count(reached.size(), "coefficient") + " replaced"
+                        + (reached.size() < channels.size()
+                                ? "; " + (channels.size() - reached.size())
+                                        + " beyond the table's wavelengths are as they were."
+                                : "."));
+        return Attachment.of(file.name(), bytes.toByteArray());
+    }
+
+    /** A channel's immersion coefficient, as it is written and where in the file. */
+    private record Word(String text, int start, Charset charset) {
+        static Word of(Field channel) {
+            int wanted = Coefficients.PLACE;
+            for (Line line : channel.coefficientLines()) {
+                int end = 0;
+                for (String word : Cells.words(line.text().replaceFirst("#.*", ""))) {
+                    int at = line.text().indexOf(word, end);
+                    end = at + word.length();
+                    if (wanted-- == 0) {
+                        Charset charset = charsetOf(line);
+                        return new Word(
+                                word,
+                                (int) line.offset()
+                                        + line.text().substring(0, at).getBytes(charset).length,
+                                charset);
+                    }
+                }
+            }
+            throw new IllegalArgumentException(channel.name() + " has no immersion coefficient");
+        }
+
+        private static Charset charsetOf(Line line) {
+            return Stream.of(UTF_8, UTF_16LE, UTF_16BE)
+                    .filter(charset -> new String(line.bytes(), charset)
+                            .replace('\u00A0', ' ')
+                            .equals(line.text()))
+                    .findFirst()
+                    .orElse(ISO_8859_1);
+        }
+
+        int end() {
+            return start + text.getBytes(charset).length;
+        }
+
+        byte[] replacedBy(String number) {
+            return (text.contains(",") ? number.replace('.', ',') : number).getBytes(charset);
+        }
+    }
+}
