@@ -1,7 +1,5 @@
 package org.photic.console;
 
-import org.photic.model.Product;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.TreeMap;
 import org.photic.model.Axis;
 import org.photic.model.Level;
 import org.photic.model.LinkStatus;
+import org.photic.model.Product;
 import org.photic.model.ProductBuilder;
 import org.photic.model.QcEvent;
 import org.photic.model.Quantity;
@@ -48,12 +47,13 @@ public final class Simulated {
     }
 
     public static Series part(Series series, String part) {
-Product whole = series.product();
-Product product = new Product(whole.level(), part, whole.dimension(), whole.variables(), whole.attributes(), whole.files());
-return new Series(series.id(), series.origin(), series.software(), series.revision(), product);
-}
+        Product whole = series.product();
+        Product product = new Product(
+                whole.level(), part, whole.dimension(), whole.variables(), whole.attributes(), whole.files());
+        return new Series(series.id(), series.origin(), series.software(), series.revision(), product);
+    }
 
-/** The values are the row's number, a half, and a missing one. Row 0 has an offset of 7. */
+    /** The values are the row's number, a half, and a missing one. Row 0 has an offset of 7. */
     public static Sample sample(long row, long time, int... flags) {
         byte[] codes = {(byte) flags[0], (byte) flags[1], (byte) flags[2]};
         double[] offset = row == 0 ? new double[] {7} : new double[0];

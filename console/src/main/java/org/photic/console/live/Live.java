@@ -2,7 +2,6 @@ package org.photic.console.live;
 
 import io.javalin.config.RoutesConfig;
 import java.net.URI;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Live implements AutoCloseable {
         wire = cluster.wire();
         catalog = new SeriesIndex(cluster);
         acknowledgements = new Acknowledgements(cluster);
-        webhook = webhookAddress.map(address -> new Webhook(address,  warnings));
+        webhook = webhookAddress.map(address -> new Webhook(address, warnings));
         posts = webhook.map(receiver -> new Feed(
                 cluster,
                 "webhook",

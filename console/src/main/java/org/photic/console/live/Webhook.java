@@ -1,7 +1,5 @@
 package org.photic.console.live;
 
-import org.photic.schemas.role.Backoff;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,11 +15,12 @@ import org.photic.console.web.Json;
 import org.photic.model.QcEvent;
 import org.photic.model.QcEvent.Alarm;
 import org.photic.model.Sha256;
+import org.photic.schemas.role.Backoff;
 
 /** Posts each raising and clearing of an alarm, and tries until it is taken. Those behind it wait in the topic. */
 final class Webhook {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
-    
+
     /** A receiver that says no this often means it, and must not keep back the alarms that follow. */
     private static final int MAX_REFUSALS = 3;
 
@@ -32,7 +31,7 @@ final class Webhook {
             .connectTimeout(TIMEOUT)
             .build();
     private final URI address;
-    
+
     private final Consumer<String> warnings;
     private volatile @Nullable String trouble;
 
@@ -47,9 +46,9 @@ final class Webhook {
             long time,
             String text) {}
 
-    Webhook(URI address,  Consumer<String> warnings) {
+    Webhook(URI address, Consumer<String> warnings) {
         this.address = address;
-        
+
         this.warnings = warnings;
     }
 
@@ -72,7 +71,7 @@ final class Webhook {
                 .build();
         int refusals = 0;
         Backoff pauses = new Backoff();
-while (true) {
+        while (true) {
             try {
                 int status = http.send(request, HttpResponse.BodyHandlers.discarding())
                         .statusCode();

@@ -34,11 +34,13 @@ final class FileTable {
     }
 
     /** The names of a file's products. A NetCDF file has one, and an HDF5 file may have several. */
-static List<String> partsOf(ProductFile file) {
-return file.products().stream().map(product -> product.attributes().getOrDefault("part", "")).toList();
-}
+    static List<String> partsOf(ProductFile file) {
+        return file.products().stream()
+                .map(product -> product.attributes().getOrDefault("part", ""))
+                .toList();
+    }
 
-/** Every {@code stride}th row, with the values of the wanted variables. */
+    /** Every {@code stride}th row, with the values of the wanted variables. */
     Table read(Predicate<String> wanted, int stride) {
         long[] times = file.times();
         return new Table(

@@ -1,7 +1,5 @@
 package org.photic.console.viewer;
 
-import org.photic.sinks.ArchiveSettings;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.photic.model.BadInputException;
+import org.photic.sinks.ArchiveSettings;
 
 /** The product files under one folder. Nothing else can be reached through it: no hidden file, and no link that leads out. */
 final class ProductFolder {

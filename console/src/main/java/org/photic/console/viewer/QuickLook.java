@@ -35,11 +35,16 @@ public final class QuickLook {
     public static void write(Path report, Path out, List<ArchivedFile> files, List<String> summary) {
         Comparator<ArchivedFile> byLevel =
                 Comparator.comparing(file -> file.series().product().level());
-        List<ArchivedFile> netcdf = files.stream().filter(file -> file.path().toString().endsWith(".nc")).toList();
-List<Path> all = (netcdf.isEmpty() ? files : netcdf).stream()
-                .sorted(byLevel.reversed().thenComparing(ArchivedFile::path))
-                .map(ArchivedFile::path).distinct().toList();
-List<Path> chosen = all.stream().limit(MAX_FILES).sorted().toList();
+        List<ArchivedFile> netcdf = files.stream()
+                .filter(file -> file.path().toString().endsWith(".nc"))
+                .toList();
+        List<Path> all = (netcdf.isEmpty() ? files : netcdf)
+                .stream()
+                        .sorted(byLevel.reversed().thenComparing(ArchivedFile::path))
+                        .map(ArchivedFile::path)
+                        .distinct()
+                        .toList();
+        List<Path> chosen = all.stream().limit(MAX_FILES).sorted().toList();
         List<Embedded> embedded = chosen.stream()
                 .map(file -> embed(out, file, MAX_VALUES / chosen.size()))
                 .toList();
@@ -57,12 +62,19 @@ List<Path> chosen = all.stream().limit(MAX_FILES).sorted().toList();
 
     private static Embedded embed(Path out, Path path, long room) {
         try (ProductFile file = ProductFile.open(path)) {
-            List<FileTable> products = file.products().stream().map(FileTable::new).toList();
-int stride = (int) (1 + products.stream().mapToLong(FileTable::size).sum() / room);
+            List<FileTable> products =
+                    file.products().stream().map(FileTable::new).toList();
+            int stride = (int) (1 + products.stream().mapToLong(FileTable::size).sum() / room);
             Path relative = out.toAbsolutePath()
                     .normalize()
                     .relativize(path.toAbsolutePath().normalize());
-            return new Embedded(ProductFolder.slashed(relative), stride, FileTable.partsOf(file), products.stream().map(product -> product.read(name -> true, stride)).toList());
+            return new Embedded(
+                    ProductFolder.slashed(relative),
+                    stride,
+                    FileTable.partsOf(file),
+                    products.stream()
+                            .map(product -> product.read(name -> true, stride))
+                            .toList());
         }
     }
 }

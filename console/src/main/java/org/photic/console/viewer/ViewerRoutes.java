@@ -1,7 +1,5 @@
 package org.photic.console.viewer;
 
-import org.photic.console.web.Table;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
@@ -13,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.photic.console.web.Table;
 import org.photic.model.BadInputException;
 import org.photic.sinks.ProductFile;
 
@@ -22,7 +21,7 @@ public final class ViewerRoutes {
 
     private record Part(List<String> parts, Table table) {}
 
-public ViewerRoutes(Path folder) {
+    public ViewerRoutes(Path folder) {
         this.folder = new ProductFolder(folder);
     }
 
@@ -37,8 +36,8 @@ public ViewerRoutes(Path folder) {
         List<String> wanted = List.of(parameter(request, "variables").split(","));
         try (ProductFile file = ProductFile.open(path)) {
             List<String> parts = FileTable.partsOf(file);
-ProductFile product = file.products().get(Math.max(0, parts.indexOf(parameter(request, "part"))));
-request.json(new Part(parts, new FileTable(product).read(wanted::contains, 1)));
+            ProductFile product = file.products().get(Math.max(0, parts.indexOf(parameter(request, "part"))));
+            request.json(new Part(parts, new FileTable(product).read(wanted::contains, 1)));
         } catch (BadInputException e) {
             // Where the folder lies on this machine is not the browser's business.
             throw new BadInputException(

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -56,7 +55,7 @@ class WebhookTest {
         receiver.start();
         try {
             URI address = URI.create("http://localhost:" + receiver.getAddress().getPort() + "/secret");
-            Webhook webhook = new Webhook(address,  warnings::add);
+            Webhook webhook = new Webhook(address, warnings::add);
             QcEvent event = Simulated.alarm("lamp", "a", 5, QcEvent.Alarm.Severity.CRITICAL, true);
             webhook.deliver(event, (QcEvent.Alarm) event.detail());
             return webhook;

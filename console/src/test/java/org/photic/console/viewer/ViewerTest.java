@@ -1,13 +1,5 @@
 package org.photic.console.viewer;
 
-import org.photic.sinks.Archive;
-import org.photic.sinks.ArchiveSettings;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.photic.model.Series;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,11 +8,14 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -32,6 +27,9 @@ import org.photic.console.Console;
 import org.photic.console.Simulated;
 import org.photic.console.web.Endpoint;
 import org.photic.model.Level;
+import org.photic.model.Series;
+import org.photic.sinks.Archive;
+import org.photic.sinks.ArchiveSettings;
 import org.photic.sinks.ArchivedFile;
 
 class ViewerTest {
@@ -39,8 +37,8 @@ class ViewerTest {
 
     private static final Endpoint ANY_PORT = new Endpoint(Endpoint.LOOPBACK, OptionalInt.of(0), Optional.empty());
 
-@TempDir
-static Path home;
+    @TempDir
+    static Path home;
 
     private static Path out;
     private static Console viewer;
@@ -73,8 +71,9 @@ static Path home;
 
     @Test
     void aTableHasEveryVariableAndTheValuesThatWereAskedFor() throws IOException {
-        JsonNode table =
-                get("/api/files/table?variables=glow,glow_qc&path=" + FILE).json().get("table");
+        JsonNode table = get("/api/files/table?variables=glow,glow_qc&path=" + FILE)
+                .json()
+                .get("table");
 
         assertThat(table.get("dimension").asText()).isEqualTo("time");
         assertThat(table.get("times")).hasToString("[1714564800000,1714564801000,1714564802000]");
@@ -88,30 +87,35 @@ static Path home;
     }
 
     @Test
-void eachProductOfAnHdf5FileOpensByItsPart(@TempDir Path run) throws IOException {
-ArchiveSettings hdf5 = new ArchiveSettings(Level.USUAL, Set.of(ArchiveSettings.Format.HDF5), false, origin -> Map.of());
-List<ArchivedFile> files = new ArrayList<>();
-try (Archive archive = new Archive(run, hdf5, files::add)) {
-for (String part : List.of("left", "right")) {
-Series series = Simulated.part(Simulated.series("lamp", Level.L2, part), part);
-archive.sample(series, 0, Simulated.sample(part.length(), Simulated.NOON, 1, 1, 1));
-archive.complete(series, 1);
-}
-}
-QuickLook.write(run.resolve("report.html"), run, files, List.of());
+    void eachProductOfAnHdf5FileOpensByItsPart(@TempDir Path run) throws IOException {
+        ArchiveSettings hdf5 =
+                new ArchiveSettings(Level.USUAL, Set.of(ArchiveSettings.Format.HDF5), false, origin -> Map.of());
+        List<ArchivedFile> files = new ArrayList<>();
+        try (Archive archive = new Archive(run, hdf5, files::add)) {
+            for (String part : List.of("left", "right")) {
+                Series series = Simulated.part(Simulated.series("lamp", Level.L2, part), part);
+                archive.sample(series, 0, Simulated.sample(part.length(), Simulated.NOON, 1, 1, 1));
+                archive.complete(series, 1);
+            }
+        }
+        QuickLook.write(run.resolve("report.html"), run, files, List.of());
 
-try (Console other = Console.view(run, ANY_PORT)) {
-String path = Answer.get(other.url(), "/api/files").json().at("/files/0/path").asText();
-JsonNode right = Answer.get(other.url(), "/api/files/table?variables=glow&part=right&path=" + path).json();
+        try (Console other = Console.view(run, ANY_PORT)) {
+            String path = Answer.get(other.url(), "/api/files")
+                    .json()
+                    .at("/files/0/path")
+                    .asText();
+            JsonNode right = Answer.get(other.url(), "/api/files/table?variables=glow&part=right&path=" + path)
+                    .json();
 
-assertThat(right.get("parts")).hasToString("[\"left\",\"right\"]");
-assertThat(right.at("/table/variables/0/values")).hasToString("[[5.0,0.5,null]]");
-}
-assertThat(Files.readString(run.resolve("report.html"))).contains("[[4.0,0.5,null]]", "[[5.0,0.5,null]]");
-}
+            assertThat(right.get("parts")).hasToString("[\"left\",\"right\"]");
+            assertThat(right.at("/table/variables/0/values")).hasToString("[[5.0,0.5,null]]");
+        }
+        assertThat(Files.readString(run.resolve("report.html"))).contains("[[4.0,0.5,null]]", "[[5.0,0.5,null]]");
+    }
 
-@Test
-void aDownloadIsTheFile() {
+    @Test
+    void aDownloadIsTheFile() {
         assertThat(out.resolve(FILE))
                 .hasBinaryContent(get("/api/files/download?path=" + FILE).bytes());
         assertThat(get("/api/files/download?path=cut+%22short%22.nc").head())
@@ -167,7 +171,9 @@ void aDownloadIsTheFile() {
 
     @Test
     void aReportThinsALongFile(@TempDir Path run) throws IOException {
-        List<ArchivedFile> files = IntStream.range(0, 61).mapToObj(i -> Simulated.archive(run, Simulated.series("lamp" + i, Level.L2, "s"), i == 0 ? 5000 : 1)).toList();
+        List<ArchivedFile> files = IntStream.range(0, 61)
+                .mapToObj(i -> Simulated.archive(run, Simulated.series("lamp" + i, Level.L2, "s"), i == 0 ? 5000 : 1))
+                .toList();
 
         QuickLook.write(run.resolve("report.html"), run, files, List.of());
 
