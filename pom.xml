@@ -31,6 +31,8 @@
     <module>lab</module>
     <module>app</module>
     <module>benchmarks</module>
+    <module>examples/library</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

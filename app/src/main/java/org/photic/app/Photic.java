@@ -37,7 +37,8 @@ public final class Photic {
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new VerifyCommand(terminal))
                 .addSubcommand(lab(terminal, arguments))
-                .addSubcommand(new TailCommand(terminal));
+                .addSubcommand(new TailCommand(terminal))
+                .addSubcommand(new CompletionCommand());
         int status = commands.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -1,5 +1,6 @@
 package org.photic.agent;
 
+import org.photic.instruments.family.Source;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -69,6 +70,15 @@ public final class CalibrationFiles {
             });
         }
         return files;
+    }
+
+    /** That which a raw file carries in itself. A file that cannot be read is reported when it is surveyed. */
+    static Optional<Attachment> within(Family family, Path raw) {
+        try (InputStream bytes = Files.newInputStream(raw)) {
+            return family.calibrationIn(Source.of(raw), bytes);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Path> beside(Path file, String name) {

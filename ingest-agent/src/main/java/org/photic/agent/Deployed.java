@@ -36,6 +36,12 @@ public record Deployed(
                         new Configuration.CalibrationFile(file, entry.from()));
             }
         }
+        if (calibrations.isEmpty()) {
+            for (Path raw : spec.files()) {
+                CalibrationFiles.within(spec.family(), raw)
+                        .ifPresent(file -> calibrations.putIfAbsent(file.sha256(), new Configuration.CalibrationFile(file, null)));
+            }
+        }
         Settings settings = new Settings(
                 spec.settings(), (key, name) -> CalibrationFiles.read(FileSearch.resolve(spec.folder(), name)));
         Instrument instrument = spec.family()

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Assumptions;
 
 /** Things that tests need from outside the checkout. Where one is absent a test is skipped, or fails if CI=true. */
 public final class Outside {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long PATIENCE_SECONDS = 300;
 
     private Outside() {}
 
@@ -52,6 +52,13 @@ public final class Outside {
                 .findFirst();
         require(found.isPresent(), "the program " + name);
         return found.orElseThrow();
+    }
+
+    /** Something in the checkout that a package manager has put there. */
+    public static Path installed(String name) {
+        Path path = checkout().resolve(name);
+        require(Files.exists(path), path + ", which .ci/run installs");
+        return path;
     }
 
     /** Runs a program from the PATH and gives what it printed. */

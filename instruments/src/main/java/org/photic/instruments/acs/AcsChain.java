@@ -53,12 +53,12 @@ final class AcsChain implements Chain {
     @Override
     public void accept(RawBody.Frame frame) {
         Reading reading = Reading.of(frame);
-        chooseCalibration(reading.packet(), frame.time());
-        long step = PacketClock.step(sincePowerUp.get(), reading.packet().elapsed());
-        sincePowerUp.set(step < 0 ? reading.packet().elapsed() : sincePowerUp.get() + step);
+        chooseCalibration(reading.scan(), frame.time());
+        long step = PacketClock.step(sincePowerUp.get(), reading.scan().elapsed());
+        sincePowerUp.set(step < 0 ? reading.scan().elapsed() : sincePowerUp.get() + step);
 
-        if (output.wants(Level.L0)) {
-            output.emit(levels().l0().product, levels().l0().of(frame.time(), reading.packet()));
+        if (output.wants(Level.L0) && reading.scan() instanceof Packet packet) {
+            output.emit(levels().l0().product, levels().l0().of(frame.time(), packet));
         }
         Sample calibrated = levels().l1().of(frame.time(), reading, sincePowerUp.get());
         output.emit(levels().l1().product, calibrated);
@@ -141,10 +141,10 @@ final class AcsChain implements Chain {
         stages().binning().endBurst();
     }
 
-    private void chooseCalibration(Packet packet, long time) {
-        int index = calibrations.indexFor(packet, time);
+    private void chooseCalibration(Scan scan, long time) {
+        int index = calibrations.indexFor(scan, time);
         if (index < 0) {
-            throw new BadInputException(calibrations.misfit(packet).orElseThrow());
+            throw new BadInputException(calibrations.misfit(scan).orElseThrow());
         }
         if (index != inForce.get()) {
             finish();

@@ -75,7 +75,7 @@ public final class AcsFamily implements Family {
 
     @Override
     public boolean recognises(Source source) {
-        return AcsFramer.Layout.of(source.head()).isPresent();
+        return AcsFramer.Layout.of(source).isPresent();
     }
 
     @Override
@@ -83,7 +83,7 @@ public final class AcsFamily implements Family {
         Census census = new Census();
         AcsFramer.ofAnyMeter(source, census).feed(source.head(), 0, source.head().length);
         return census.firstFrame()
-                .map(frame -> Integer.toString(Reading.of(frame).packet().serial()))
+                .map(frame -> Integer.toString(Reading.of(frame).scan().serial()))
                 .orElse("");
     }
 
@@ -92,8 +92,8 @@ public final class AcsFamily implements Family {
         Census census = new Census();
         AcsFramer.ofAnyMeter(source, census).read(bytes);
         Map<String, String> facts = new LinkedHashMap<>();
-        AcsFramer.Layout.of(source.head()).ifPresent(layout -> facts.put("layout", layout.description));
-        census.firstFrame().map(frame -> Reading.of(frame).packet()).ifPresent(packet -> {
+        AcsFramer.Layout.of(source).ifPresent(layout -> facts.put("layout", layout.description));
+        census.firstFrame().map(frame -> Reading.of(frame).scan()).ifPresent(packet -> {
             facts.put("serial", Integer.toString(packet.serial()));
             facts.put("wavelengths", Integer.toString(packet.wavelengths()));
         });
@@ -104,6 +104,11 @@ public final class AcsFamily implements Family {
     @Override
     public boolean recognisesCalibration(Attachment file) {
         return DeviceFile.recognises(file) || OoiFiles.recognises(file);
+    }
+
+    @Override
+    public Optional<Attachment> calibrationIn(Source source, InputStream bytes) throws IOException {
+        return DatFile.recognises(source) ? Optional.of(DatFile.deviceFile(bytes.readNBytes(Attachment.MAX_BYTES))) : Optional.empty();
     }
 
     @Override

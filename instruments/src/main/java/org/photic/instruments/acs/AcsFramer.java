@@ -44,7 +44,8 @@ final class AcsFramer implements PacketScanner.Finds {
     enum Layout {
         PACKETS("bare packets, as in an OOI mooring's log"),
         PROFILER("OOI profiler raw file"),
-        TEXT("OOI profiler text export");
+        TEXT("OOI profiler text export"),
+ DAT("calibrated .dat file of WETView or Compass");
 
         final String description;
 
@@ -52,10 +53,14 @@ final class AcsFramer implements PacketScanner.Finds {
             this.description = description;
         }
 
-        static Optional<Layout> of(byte[] head) {
+        static Optional<Layout> of(Source source) {
+            byte[] head = source.head();
             if (IntStream.rangeClosed(0, head.length - Packet.HEADER_BYTES)
                     .anyMatch(at -> Packet.lengthAt(head, at) > 0)) {
                 return Optional.of(ProfilerRecords.detect(head).isPresent() ? PROFILER : PACKETS);
+            }
+            if (DatFile.recognises(source)) {
+                return Optional.of(DAT);
             }
             boolean export = Text.lines(head).stream()
                     .limit(50)
@@ -74,13 +79,13 @@ final class AcsFramer implements PacketScanner.Finds {
 
     private final Source source;
     private final Timing timing;
-    private final Function<Packet, Optional<String>> misfit;
+    private final Function<Scan, Optional<String>> misfit;
     private final Pieces pieces;
     private final PacketClock clock;
     private @Nullable ProfilerRecords records;
     private long stampedStretch = -1;
 
-    private AcsFramer(Source source, Timing timing, Function<Packet, Optional<String>> misfit, Pieces pieces) {
+    private AcsFramer(Source source, Timing timing, Function<Scan, Optional<String>> misfit, Pieces pieces) {
         this.source = source;
         this.timing = timing;
         this.misfit = misfit;
@@ -89,13 +94,14 @@ final class AcsFramer implements PacketScanner.Finds {
     }
 
     /** {@code misfit} gives the reason why a whole packet cannot be used, if there is one. */
-    static Framer open(Source source, Timing timing, Function<Packet, Optional<String>> misfit, Pieces pieces) {
+    static Framer open(Source source, Timing timing, Function<Scan, Optional<String>> misfit, Pieces pieces) {
         AcsFramer framer = new AcsFramer(source, timing, misfit, pieces);
-        return switch (Layout.of(source.head()).orElse(Layout.PACKETS)) {
+        return switch (Layout.of(source).orElse(Layout.PACKETS)) {
             case PACKETS -> new PacketScanner(framer);
             case PROFILER ->
                 framer.unwrapping(ProfilerRecords.detect(source.head()).orElseThrow());
             case TEXT -> Framer.ofLines(source, framer::row);
+            case DAT -> DatFile.open(source, timing.start(), misfit, pieces);
         };
     }
 

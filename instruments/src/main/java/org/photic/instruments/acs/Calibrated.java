@@ -48,30 +48,45 @@ final class Calibrated {
 
     /** {@code sincePowerUp} is the packet's counter, with any wraps undone. */
     Sample of(long time, Reading reading, long sincePowerUp) {
-        Packet packet = reading.packet();
-        Packet.Housekeeping header = packet.housekeeping();
-        double celsius = Thermistors.internal(header.internal());
-        double[] c = new double[packet.wavelengths()];
-        double[] a = new double[packet.wavelengths()];
-        calibrator.calibrate(packet, celsius, c, a);
-
         Sample sample = product.newSample(time);
-        sample.setValues(spectra.attenuation(), c);
-        sample.setValues(spectra.absorption(), a);
+        sample.setValue(depth, reading.depth());
+        boolean countsGood = reading.scan() instanceof DatRow row ? copy(row, sample) : calibrate(reading.packet(), sample);
         sample.setValue(elapsed, (double) sincePowerUp);
-        sample.setValue(internal, celsius);
-        sample.setValue(external, Thermistors.external(header.external()));
-        sample.setValue(
-                depth, Double.isNaN(reading.depth()) ? calibration.depth().of(header.pressure()) : reading.depth());
 
-        boolean countsGood = packet.hasNoZeroCount();
-        boolean noValues = Double.isNaN(celsius) || (countsGood && Double.isNaN(c[0]));
+        double celsius = sample.value(internal);
+        boolean noValues = Double.isNaN(celsius) || (countsGood && Double.isNaN(sample.value(spectra.attenuation())));
         sample.setFlag(tests.warmUp(), warmUp(sincePowerUp));
         sample.setFlag(
                 tests.internalTemperature(),
                 noValues ? Qartod.FAIL : calibrator.covers(celsius) ? Qartod.PASS : Qartod.SUSPECT);
         sample.setFlag(tests.counts(), countsGood ? Qartod.PASS : Qartod.FAIL);
         return plan.flag(sample);
+    }
+
+    /** Says whether every count measured something. */
+    private boolean calibrate(Packet packet, Sample sample) {
+        Packet.Housekeeping header = packet.housekeeping();
+        double celsius = Thermistors.internal(header.internal());
+        double[] c = new double[packet.wavelengths()];
+        double[] a = new double[packet.wavelengths()];
+        calibrator.calibrate(packet, celsius, c, a);
+        sample.setValues(spectra.attenuation(), c);
+        sample.setValues(spectra.absorption(), a);
+        sample.setValue(internal, celsius);
+        sample.setValue(external, Thermistors.external(header.external()));
+        if (Double.isNaN(sample.value(depth))) {
+            sample.setValue(depth, calibration.depth().of(header.pressure()));
+        }
+        return packet.hasNoZeroCount();
+    }
+
+    /** The same for a row that the vendor's program has calibrated. */
+    private boolean copy(DatRow row, Sample sample) {
+        sample.setValues(spectra.attenuation(), row.attenuation());
+        sample.setValues(spectra.absorption(), row.absorption());
+        sample.setValue(internal, row.internal());
+        sample.setValue(external, row.external());
+        return row.isWhole();
     }
 
     private byte warmUp(long sincePowerUp) {

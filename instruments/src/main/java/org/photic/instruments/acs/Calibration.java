@@ -72,7 +72,7 @@ record Calibration(
         return c.wavelengths().length;
     }
 
-    boolean fits(Packet packet) {
-        return packet.serial() == serial && packet.wavelengths() == wavelengths();
+    boolean fits(Scan scan) {
+        return scan.serial() == serial && scan.wavelengths() == wavelengths();
     }
 }

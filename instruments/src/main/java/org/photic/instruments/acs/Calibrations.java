@@ -65,11 +65,11 @@ final class Calibrations {
         return all.stream().map(Dated::calibration).toList();
     }
 
-    /** The index of the calibration for a packet at a time; -1 if none fits. */
-    int indexFor(Packet packet, long time) {
+    /** The index of the calibration for a scan at a time; -1 if none fits. */
+    int indexFor(Scan scan, long time) {
         int chosen = -1;
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).calibration().fits(packet)
+            if (all.get(i).calibration().fits(scan)
                     && (chosen < 0 || all.get(i).from() <= time)) {
                 chosen = i;
             }
@@ -98,18 +98,18 @@ final class Calibrations {
                 .findFirst();
     }
 
-    /** Why a packet cannot be calibrated, if it cannot. */
-    Optional<String> misfit(Packet packet) {
-        if (indexFor(packet, 0) >= 0) {
+    /** Why a scan cannot be calibrated, if it cannot. */
+    Optional<String> misfit(Scan scan) {
+        if (indexFor(scan, 0) >= 0) {
             return Optional.empty();
         }
         String given = all.stream()
                 .map(Dated::calibration)
-                .sorted(Comparator.comparing(calibration -> calibration.serial() != packet.serial()))
+                .sorted(Comparator.comparing(calibration -> calibration.serial() != scan.serial()))
                 .limit(NAMED_IN_A_MESSAGE)
                 .map(one -> one.name() + " is for serial " + one.serial() + " (" + one.wavelengths() + ")")
                 .collect(joining(", "));
-        return Optional.of("packet of serial " + packet.serial() + " (" + packet.wavelengths() + " wavelengths), but "
+        return Optional.of("packet of serial " + scan.serial() + " (" + scan.wavelengths() + " wavelengths), but "
                 + given + (all.size() > NAMED_IN_A_MESSAGE ? ", and no other fits" : "")
                 + "; give that meter's calibration");
     }

@@ -52,7 +52,7 @@ final class DeviceFile {
         throw new BadInputException(file.name() + ", line 2: there is no ac-s serial number like 5300008A.");
     }
 
-    private static OptionalInt serial(Line line) {
+    static OptionalInt serial(Line line) {
         Matcher serial = SERIAL.matcher(line.text().replace('"', ' ').strip().split("[\\s;,|]", 2)[0]);
         return serial.matches() ? OptionalInt.of(Integer.parseInt(serial.group(1), 16)) : OptionalInt.empty();
     }

@@ -17,7 +17,7 @@ import org.photic.model.BadInputException;
  *  8 meter type, serial  18 external temp.     26 ms since power-up
  * </pre>
  */
-record Packet(byte[] bytes) {
+record Packet(byte[] bytes) implements Scan {
     static final int SYNC = 0xFF00FF00;
     static final int HEADER_BYTES = 32;
     static final int CHECKSUM_BYTES = 2;
@@ -101,16 +101,19 @@ record Packet(byte[] bytes) {
         return (bytes[6] & 0xFF) >= 3 && bytes[8] == AC_S;
     }
 
-    int serial() {
+    @Override
+    public int serial() {
         return (int) INTS.get(bytes, 8) & 0xFFFFFF;
     }
 
-    int wavelengths() {
+    @Override
+    public int wavelengths() {
         return bytes[31] & 0xFF;
     }
 
     /** In ms since power-up; it wraps after 49.7 days. */
-    long elapsed() {
+    @Override
+    public long elapsed() {
         return Integer.toUnsignedLong((int) INTS.get(bytes, 26));
     }
 

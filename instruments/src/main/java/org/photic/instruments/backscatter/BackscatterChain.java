@@ -50,6 +50,14 @@ public abstract class BackscatterChain implements Chain {
 
     /** Takes a sample of L1, made with the calibration of this index, and the means to make its L0 if that is wanted. */
     protected final void add(int calibration, Sample calibrated, Supplier<Sample> counts) {
+        add(calibration, calibrated);
+        if (output.wants(Level.L0)) {
+            output.emit(meter(ofL1).l0(), counts.get());
+        }
+    }
+
+    /** Takes a sample of L1 that has no counts behind it. */
+    protected final void add(int calibration, Sample calibrated) {
         if (calibration != ofL1.get()) {
             endL1();
             ofL1.set((long) calibration);
@@ -59,9 +67,6 @@ public abstract class BackscatterChain implements Chain {
             if (settings.waterIsAssumed() && meter(ofL1).needsWater()) {
                 output.warn(calibrated.time(), settings.water().describe() + ".");
             }
-        }
-        if (output.wants(Level.L0)) {
-            output.emit(meter(ofL1).l0(), counts.get());
         }
         output.emit(meter(ofL1).l1(), calibrated);
         joins.add(calibration, calibrated);

@@ -54,6 +54,11 @@ public interface Family {
         return false;
     }
 
+    /** The calibration that a raw file carries in itself, which serves if the user gives none. */
+    default Optional<Attachment> calibrationIn(Source source, InputStream bytes) throws IOException {
+        return Optional.empty();
+    }
+
     /** The names of the files beside a calibration that are part of it. */
     default List<String> companions(Attachment calibration) {
         return List.of();

@@ -1,5 +1,7 @@
 package org.photic.instruments.hydroscat;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +101,20 @@ final class Calibrated implements Meter {
         sample.setValue(celsius, packet.celsius());
         sample.setValue(supply, volts);
         sample.setValue(error, packet.error());
+        return plan.flag(sample);
+    }
+
+    /** From a row that HydroSoft has calibrated, which has neither gains nor status. */
+    Sample of(long time, DatColumns.Row row) {
+        Sample sample = product.newSample(time);
+        for (Group group : groups) {
+            String kind = group.declared().signal().quantity().equals(Signal.BETA) ? "bb" : "fl";
+            byte[] status = new byte[group.channels().size()];
+            Arrays.fill(status, Qartod.NOT_EVALUATED);
+            sample.setValues(group.declared().values(), group.channels().stream().mapToDouble(channel -> row.uncorrected(kind, channel)).toArray());
+            sample.setFlags(group.declared().faults(), status);
+        }
+        sample.setValue(depth, row.depth());
         return plan.flag(sample);
     }
 

@@ -1,5 +1,7 @@
 package org.photic.instruments.hydroscat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import org.photic.instruments.state.State;
 import org.photic.model.BadInputException;
 import org.photic.model.RawBody;
 
-/** Decodes and calibrates; the rest is as for any backscattering meter. A frame's format is the serial of its file. */
+/** Decodes and calibrates; the rest is as for any backscattering meter. A packet's format is the serial of its file. */
 final class HydroScatChain extends BackscatterChain {
     private static final Codec<Double> VOLTS = Codec.of(DataOutput::writeDouble, DataInput::readDouble);
     private static final double OLD_REFLECTIVITY = 0.98;
@@ -42,6 +44,18 @@ final class HydroScatChain extends BackscatterChain {
 
     @Override
     public void accept(RawBody.Frame frame) {
+        DatColumns.ofFormat(frame.format()).ifPresentOrElse(columns -> acceptRow(frame, columns), () -> acceptPacket(frame));
+    }
+
+    private void acceptRow(RawBody.Frame frame, DatColumns columns) {
+        int index = calibrations.indexAt(frame.time(), columns::fits);
+        if (index < 0) {
+            throw new BadInputException("row of a .dat file whose channels no calibration has; give that meter's");
+        }
+        add(index, meters.get(index).of(frame.time(), columns.read(new String(frame.bytes(), UTF_8))));
+    }
+
+    private void acceptPacket(RawBody.Frame frame) {
         Packet packet = Packet.checked(frame.bytes());
         if (packet.isHousekeeping()) {
             supply.set(Arrays.stream(packet.volts()).max().orElseThrow());

@@ -74,7 +74,7 @@ public final class HydroScatFamily implements Family {
 
     @Override
     public boolean recognises(Source source) {
-        return HydroScatFramer.recognises(source);
+        return HydroScatFramer.recognises(source) || DatFramer.recognises(source);
     }
 
     @Override
@@ -91,6 +91,7 @@ public final class HydroScatFamily implements Family {
         facts.put("model", header.getOrDefault("devicetype", "not stated"));
         facts.put("serial", header.getOrDefault("serial", "not stated"));
         census.firstFrame()
+                .filter(frame -> DatColumns.ofFormat(frame.format()).isEmpty())
                 .ifPresent(frame -> facts.put(
                         "channel slots",
                         Integer.toString(Packet.of(frame.bytes()).slots())));

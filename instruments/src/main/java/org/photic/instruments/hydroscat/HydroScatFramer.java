@@ -49,6 +49,9 @@ final class HydroScatFramer {
 
     /** With no calibrations, every sound packet is taken. */
     static Framer open(Source source, long clockOffset, List<Calibration> calibrations, Pieces pieces) {
+        if (DatFramer.recognises(source)) {
+            return DatFramer.open(source, clockOffset, calibrations, pieces);
+        }
         return Framer.ofLines(source, new HydroScatFramer(source, clockOffset, calibrations, pieces)::take);
     }
 
