@@ -1,12 +1,12 @@
 package org.photic.app;
 
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Spec;
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** {@code photic completion}. */
 @Command(

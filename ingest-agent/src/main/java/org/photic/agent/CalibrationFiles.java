@@ -1,6 +1,5 @@
 package org.photic.agent;
 
-import org.photic.instruments.family.Source;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.photic.instruments.family.Family;
+import org.photic.instruments.family.Source;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 

@@ -39,7 +39,8 @@ public record Deployed(
         if (calibrations.isEmpty()) {
             for (Path raw : spec.files()) {
                 CalibrationFiles.within(spec.family(), raw)
-                        .ifPresent(file -> calibrations.putIfAbsent(file.sha256(), new Configuration.CalibrationFile(file, null)));
+                        .ifPresent(file ->
+                                calibrations.putIfAbsent(file.sha256(), new Configuration.CalibrationFile(file, null)));
             }
         }
         Settings settings = new Settings(

@@ -40,7 +40,7 @@ final class GlobalAttributes {
         Attributes attributes = new Attributes()
                 .integer(FORMAT, FORMAT_VERSION)
                 .text("Conventions", "CF-1.10, ACDD-1.3")
-                .text("standard_name_vocabulary", "CF Standard Name Table v79")
+                .text("standard_name_vocabulary", "CF Standard Name Table v72")
                 .text("processing_level", product.level().name())
                 .text("platform", origin.platform())
                 .text("instrument", origin.instrument())

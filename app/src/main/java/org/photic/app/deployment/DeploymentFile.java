@@ -148,8 +148,8 @@ public final class DeploymentFile {
         Yaml name = dated.map(fields -> fields.required("file")).orElse(item);
         Long from = dated.flatMap(fields -> fields.optional("from"))
                 .map(date -> Timestamps.tryParse(date.text(), Timestamps.DateOrder.UNKNOWN)
-                        .orElseThrow(() ->
-                                date.problem("is " + Text.quote(date.text()) + ", but must be a date like 2024-05-01")))
+                        .orElseThrow(() -> date.problem(
+                                "is " + Text.quote(date.text()) + ", but " + Timestamps.objectionTo(date.text()))))
                 .orElse(null);
         Path path = FileSearch.resolve(folder, name.text());
         return (Files.isDirectory(path) ? List.of(path) : matching(name))

@@ -108,7 +108,9 @@ public final class AcsFamily implements Family {
 
     @Override
     public Optional<Attachment> calibrationIn(Source source, InputStream bytes) throws IOException {
-        return DatFile.recognises(source) ? Optional.of(DatFile.deviceFile(bytes.readNBytes(Attachment.MAX_BYTES))) : Optional.empty();
+        return DatFile.recognises(source)
+                ? Optional.of(DatFile.deviceFile(bytes.readNBytes(Attachment.MAX_BYTES)))
+                : Optional.empty();
     }
 
     @Override

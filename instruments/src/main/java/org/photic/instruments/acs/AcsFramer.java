@@ -45,7 +45,7 @@ final class AcsFramer implements PacketScanner.Finds {
         PACKETS("bare packets, as in an OOI mooring's log"),
         PROFILER("OOI profiler raw file"),
         TEXT("OOI profiler text export"),
- DAT("calibrated .dat file of WETView or Compass");
+        DAT("calibrated .dat file of WETView or Compass");
 
         final String description;
 

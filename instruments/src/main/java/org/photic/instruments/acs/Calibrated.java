@@ -50,7 +50,8 @@ final class Calibrated {
     Sample of(long time, Reading reading, long sincePowerUp) {
         Sample sample = product.newSample(time);
         sample.setValue(depth, reading.depth());
-        boolean countsGood = reading.scan() instanceof DatRow row ? copy(row, sample) : calibrate(reading.packet(), sample);
+        boolean countsGood =
+                reading.scan() instanceof DatRow row ? copy(row, sample) : calibrate(reading.packet(), sample);
         sample.setValue(elapsed, (double) sincePowerUp);
 
         double celsius = sample.value(internal);

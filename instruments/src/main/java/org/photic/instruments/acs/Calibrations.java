@@ -69,8 +69,7 @@ final class Calibrations {
     int indexFor(Scan scan, long time) {
         int chosen = -1;
         for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).calibration().fits(scan)
-                    && (chosen < 0 || all.get(i).from() <= time)) {
+            if (all.get(i).calibration().fits(scan) && (chosen < 0 || all.get(i).from() <= time)) {
                 chosen = i;
             }
         }

@@ -1,30 +1,30 @@
 package org.photic.instruments.acs;
 
-import java.util.Arrays;
-import org.photic.model.Attachment;
-import org.photic.model.BadInputException;
-import org.photic.instruments.text.Cells;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.time.DateTimeException;
-import org.photic.instruments.family.Framer;
-import java.util.function.Function;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.photic.instruments.family.Framer;
 import org.photic.instruments.family.Pieces;
-import org.photic.model.RawBody;
-import org.photic.instruments.text.Timestamps;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import org.photic.instruments.family.Source;
-import org.photic.instruments.text.Text;
+import org.photic.instruments.text.Cells;
 import org.photic.instruments.text.Line;
+import org.photic.instruments.text.Text;
+import org.photic.instruments.text.Timestamps;
+import org.photic.model.Attachment;
+import org.photic.model.BadInputException;
+import org.photic.model.RawBody;
 
 /**
  * Frames the {@code .dat} file of WETView or Compass: a line with the program and the starting time, a copy of the
@@ -58,7 +58,8 @@ final class DatFile {
 
     /** A device file has no time above its serial number, unless someone has typed one there. */
     static boolean recognises(Source source) {
-        return startIn(source.head()).isPresent() && !source.name().toLowerCase(Locale.ROOT).endsWith(".dev");
+        return startIn(source.head()).isPresent()
+                && !source.name().toLowerCase(Locale.ROOT).endsWith(".dev");
     }
 
     /** {@code start} is the user's, which comes before the file's own. */
@@ -68,23 +69,30 @@ final class DatFile {
 
     /** The copy of the device file, from the start of a {@code .dat} file. It is the same for all that have that copy. */
     static Attachment deviceFile(byte[] head) {
-        List<Line> lines = Text.lines(head).stream().dropWhile(line -> DeviceFile.serial(line).isEmpty()).toList();
+        List<Line> lines = Text.lines(head).stream()
+                .dropWhile(line -> DeviceFile.serial(line).isEmpty())
+                .toList();
         String text = lines.stream()
                 .map(Line::text)
-                .takeWhile(line -> labels(line).isEmpty() && !line.toLowerCase(Locale.ROOT).contains("binsize"))
+                .takeWhile(line ->
+                        labels(line).isEmpty() && !line.toLowerCase(Locale.ROOT).contains("binsize"))
                 .collect(joining("\n", "ACS Meter\n", "\n"));
-        return Attachment.of("acs" + DeviceFile.serial(lines.get(0)).orElseThrow() + "_from_dat.dev", text.getBytes(UTF_8));
+        return Attachment.of(
+                "acs" + DeviceFile.serial(lines.get(0)).orElseThrow() + "_from_dat.dev", text.getBytes(UTF_8));
     }
 
     private static Optional<String> startIn(byte[] head) {
         Optional<String> start = Optional.empty();
-        for (Line line : Text.lines(Arrays.copyOf(head, Math.min(head.length, 4096))).stream().limit(LINES_OF_TITLE).toList()) {
+        for (Line line : Text.lines(Arrays.copyOf(head, Math.min(head.length, 4096))).stream()
+                .limit(LINES_OF_TITLE)
+                .toList()) {
             if (DeviceFile.serial(line).isPresent()) {
                 return start;
             }
             Matcher time = START.matcher(line.text());
             if (time.find()) {
-                start = Optional.of(time.group(1) + " " + time.group(2) + Objects.requireNonNullElse(time.group(3), ""));
+                start = Optional.of(
+                        time.group(1) + " " + time.group(2) + Objects.requireNonNullElse(time.group(3), ""));
             }
         }
         return Optional.empty();
@@ -92,7 +100,10 @@ final class DatFile {
 
     /** The first letters of a line's labels. A device file's row has two, and counts for none. */
     private static String labels(String line) {
-        String letters = Cells.words(line).stream().filter(LABEL.asMatchPredicate()).map(label -> label.substring(0, 1)).collect(joining());
+        String letters = Cells.words(line).stream()
+                .filter(LABEL.asMatchPredicate())
+                .map(label -> label.substring(0, 1))
+                .collect(joining());
         return letters.length() > 2 ? letters.toLowerCase(Locale.ROOT) : "";
     }
 
@@ -102,11 +113,13 @@ final class DatFile {
             return Timestamps.parse(text, Timestamps.DateOrder.UNKNOWN);
         } catch (Timestamps.AmbiguousDateException e) {
             return Timestamps.inFileName(source.name()).orElseGet(() -> {
-                pieces.warn("In " + source.name() + ", " + e.getMessage() + ". It is read with the month first; if that is wrong, set start_time.");
+                pieces.warn("In " + source.name() + ", " + e.getMessage()
+                        + ". It is read with the month first; if that is wrong, set start_time.");
                 return Timestamps.parse(text, Timestamps.DateOrder.MONTH_FIRST);
             });
         } catch (DateTimeException e) {
-            throw new BadInputException(source.name() + ": " + e.getMessage() + ". Mend its first line, or set start_time.", e);
+            throw new BadInputException(
+                    source.name() + ": " + e.getMessage() + ". Mend its first line, or set start_time.", e);
         }
     }
 
@@ -123,7 +136,12 @@ final class DatFile {
             DatRow row = DatRow.parse(format, line.text());
             Optional<String> reason = misfit.apply(row);
             if (reason.isEmpty()) {
-                pieces.add(new RawBody.Frame(timeOf(row), source.name(), line.offset(), format, line.text().getBytes(UTF_8)));
+                pieces.add(new RawBody.Frame(
+                        timeOf(row),
+                        source.name(),
+                        line.offset(),
+                        format,
+                        line.text().getBytes(UTF_8)));
                 return;
             }
             stray = stray(line, reason.get(), true);
@@ -139,7 +157,8 @@ final class DatFile {
         int n = letters.length() / 2;
         if (n > 0 && serial.isPresent()) {
             if (!letters.equals("c".repeat(n) + "a".repeat(n))) {
-                throw new BadInputException(source.name() + ", line " + line.number() + ": the labels must be all of c and then as many of a.");
+                throw new BadInputException(source.name() + ", line " + line.number()
+                        + ": the labels must be all of c and then as many of a.");
             }
             format = DatRow.format(serial.getAsInt(), n);
         }
@@ -154,7 +173,8 @@ final class DatFile {
         } else if (row.elapsed() + earlierOffset > latest) {
             offset = earlierOffset;
         } else if (row.elapsed() + offset < latest) {
-            pieces.warn("The ms column of " + source.name() + " jumps back. The rows there are dated as if it had run on.");
+            pieces.warn(
+                    "The ms column of " + source.name() + " jumps back. The rows there are dated as if it had run on.");
             earlierOffset = offset;
             offset = latest + USUAL_STEP - row.elapsed();
         }

@@ -1,19 +1,20 @@
 package org.photic.instruments.acs;
 
 import java.util.Arrays;
-import org.photic.model.BadInputException;
-import org.photic.instruments.text.Cells;
-import org.photic.instruments.text.Decimals;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.photic.instruments.text.Cells;
+import org.photic.instruments.text.Decimals;
+import org.photic.model.BadInputException;
 
 /**
  * A row of the vendor's {@code .dat} file: ms, c and a at each wavelength, the internal temperature, a diagnostic,
  * pressure, the external temperature and four darks. Spectra are in 1/m and temperatures in °C.
  */
-record DatRow(int serial, long elapsed, double[] attenuation, double[] absorption, double internal, double external) implements Scan {
+record DatRow(int serial, long elapsed, double[] attenuation, double[] absorption, double internal, double external)
+        implements Scan {
     private static final Pattern FORMAT = Pattern.compile("dat (\\d{1,8}) ([1-9]\\d{0,2})");
     /** How programs on Windows print what is no number. */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan.*|inf.*|1[.,]#\\w+)");
@@ -63,7 +64,8 @@ record DatRow(int serial, long elapsed, double[] attenuation, double[] absorptio
     }
 
     boolean isWhole() {
-        return DoubleStream.concat(Arrays.stream(attenuation), Arrays.stream(absorption)).allMatch(Double::isFinite);
+        return DoubleStream.concat(Arrays.stream(attenuation), Arrays.stream(absorption))
+                .allMatch(Double::isFinite);
     }
 
     private static double number(String word) {

@@ -1,9 +1,9 @@
 package org.photic.instruments.acs;
 
-import org.photic.model.BadInputException;
-
-import org.photic.model.RawBody;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.photic.model.BadInputException;
+import org.photic.model.RawBody;
 
 /**
  * A frame, decoded.

@@ -14,8 +14,11 @@ import org.photic.optics.qc.Qartod;
 record Spectra(Variable absorption, Variable attenuation) {
     private static final Quantity ABSORPTION =
             new Quantity("absorption", "Absorption coefficient, less pure water", "m-1");
-    private static final Quantity ATTENUATION =
-            new Quantity("attenuation", "Beam attenuation coefficient, less pure water", "m-1");
+    private static final Quantity ATTENUATION = new Quantity(
+            "attenuation",
+            "Beam attenuation coefficient, less pure water",
+            "m-1",
+            "volume_beam_attenuation_coefficient_of_radiative_flux_in_sea_water_corrected_for_pure_water_attenuance");
 
     static Spectra declare(ProductBuilder product, Calibration calibration) {
         return new Spectra(

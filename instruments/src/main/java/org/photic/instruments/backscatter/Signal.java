@@ -17,8 +17,11 @@ import org.photic.model.Variable;
  * @param fault the test by which the meter's own frames speak against a channel
  */
 public record Signal(Quantity quantity, @Nullable Axis axis, QcLimits limits, Fault fault) {
-    public static final Quantity BETA =
-            new Quantity("beta", "Volume scattering function at the meter's angle", "m-1 sr-1");
+    public static final Quantity BETA = new Quantity(
+            "beta",
+            "Volume scattering function at the meter's angle",
+            "m-1 sr-1",
+            "volume_scattering_function_of_radiative_flux_in_sea_water");
 
     /** A test that the family makes itself. A value that fails it is left out of the bins. */
     public record Fault(String name, String title, String rule) {}

@@ -21,7 +21,7 @@ import org.photic.model.BadInputException;
 /** Reads the maker's {@code .dev} file: a title, a date, and a line like {@code CHL=6 0.0121 55} for each column. */
 final class DeviceFile {
     private static final Pattern ENTRY =
-            Pattern.compile("[\\s\"]*([A-Za-z][\\w/ ]{0,30}?)\\s*=\\s*(\\d{1,3})(?![\\d.])(.*)");
+            Pattern.compile("[\\s\"]*([A-Za-z][\\w/ ]{0,30}?)\\s*=[\\s\"]*(\\d{1,3})(?![\\d.])(.*)");
     private static final Pattern TITLE =
             Pattern.compile("(?i)(?:^|[\\s,;\"])([a-z][a-z0-9]{1,15})-(\\d{1,6})[a-z]?(?:[\\s,;\"]|$)");
     private static final Pattern CREATED = Pattern.compile("(?i)created\\s+on\\W*([\\d/.-]{6,10})");

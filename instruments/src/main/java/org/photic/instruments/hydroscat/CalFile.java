@@ -31,7 +31,7 @@ public final class CalFile {
     public static final String GENERAL = "General";
 
     private static final Pattern SECTION = Pattern.compile("[\\s\"]*\\[([^\\]]{1,40})].*");
-    private static final Pattern ENTRY = Pattern.compile("[\\s\"]*([A-Za-z][^=/]{0,40})=[ \\t]*(.*)");
+    private static final Pattern ENTRY = Pattern.compile("[\\s\"]*([A-Za-z][^=/]{0,40})=[ \\t\"]*(.*)");
     private static final Pattern CHANNEL = Pattern.compile("channel(\\d{1,3})");
     private static final String SCATTERING = "Scattering";
 

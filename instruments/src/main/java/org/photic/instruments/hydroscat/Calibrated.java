@@ -1,8 +1,7 @@
 package org.photic.instruments.hydroscat;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -111,7 +110,11 @@ final class Calibrated implements Meter {
             String kind = group.declared().signal().quantity().equals(Signal.BETA) ? "bb" : "fl";
             byte[] status = new byte[group.channels().size()];
             Arrays.fill(status, Qartod.NOT_EVALUATED);
-            sample.setValues(group.declared().values(), group.channels().stream().mapToDouble(channel -> row.uncorrected(kind, channel)).toArray());
+            sample.setValues(
+                    group.declared().values(),
+                    group.channels().stream()
+                            .mapToDouble(channel -> row.uncorrected(kind, channel))
+                            .toArray());
             sample.setFlags(group.declared().faults(), status);
         }
         sample.setValue(depth, row.depth());

@@ -1,17 +1,15 @@
 package org.photic.instruments.hydroscat;
 
-import org.photic.model.BadInputException;
-import org.photic.instruments.text.Cells;
-import org.photic.instruments.text.Decimals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import org.photic.instruments.text.Text;
+import org.photic.instruments.text.Cells;
+import org.photic.instruments.text.Decimals;
+import org.photic.model.BadInputException;
 
 /**
  * Where a row of HydroSoft's calibrated {@code .dat} file has what. Written as text it is a frame's format, so each
@@ -49,7 +47,8 @@ record DatColumns(String serial, char delimiter, List<String> names) {
         if (!parts.matches()) {
             throw new BadInputException("unknown format of a .dat row");
         }
-        return Optional.of(new DatColumns(parts.group(3), parts.group(1).charAt(0), List.of(parts.group(2).split(",", -1))));
+        return Optional.of(new DatColumns(
+                parts.group(3), parts.group(1).charAt(0), List.of(parts.group(2).split(",", -1))));
     }
 
     String format() {
@@ -58,7 +57,8 @@ record DatColumns(String serial, char delimiter, List<String> names) {
 
     /** Whether it is that calibration's meter, and has a column for each of its scattering channels. */
     boolean fits(Calibration calibration) {
-        return calibration.isFor(serial) && calibration.scattering().stream().allMatch(channel -> names.contains(nameOf("bb", channel)));
+        return calibration.isFor(serial)
+                && calibration.scattering().stream().allMatch(channel -> names.contains(nameOf("bb", channel)));
     }
 
     /**

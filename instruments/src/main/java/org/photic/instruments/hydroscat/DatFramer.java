@@ -1,19 +1,19 @@
 package org.photic.instruments.hydroscat;
 
-import org.photic.model.BadInputException;
-import org.photic.instruments.text.Cells;
-import org.photic.instruments.family.Framer;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.photic.instruments.family.Pieces;
-import org.photic.model.RawBody;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.photic.instruments.family.Framer;
+import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Source;
-import org.photic.instruments.text.Text;
+import org.photic.instruments.text.Cells;
 import org.photic.instruments.text.Line;
+import org.photic.instruments.text.Text;
+import org.photic.model.BadInputException;
+import org.photic.model.RawBody;
 
 /** Makes a frame of each row of HydroSoft's {@code .dat} file: a header, {@code [ColumnHeadings]}, names, {@code [Data]}, rows. */
 final class DatFramer {
@@ -35,7 +35,8 @@ final class DatFramer {
     }
 
     static boolean recognises(Source source) {
-        return Text.lines(source.head()).stream().anyMatch(line -> HEADINGS.matcher(line.text()).matches());
+        return Text.lines(source.head()).stream()
+                .anyMatch(line -> HEADINGS.matcher(line.text()).matches());
     }
 
     /** With no calibrations, every sound row is taken. */
@@ -60,11 +61,16 @@ final class DatFramer {
 
     private DatColumns headings(Line line) {
         String place = source.name() + ", line " + line.number() + ": ";
-        String serial = HydroScatFramer.header(source).getOrDefault("serial", "").toUpperCase(Locale.ROOT);
+        String serial =
+                HydroScatFramer.header(source).getOrDefault("serial", "").toUpperCase(Locale.ROOT);
         DatColumns found = DatColumns.ofHeadings(serial, line.text())
-                .orElseThrow(() -> new BadInputException(place + "there are no columns like Time and betabb420uncorr. Save it from HydroSoft with beta, or give the .raw file."));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                place
+                                        + "there are no columns like Time and betabb420uncorr. Save it from HydroSoft with beta, or give the .raw file."));
         if (!calibrations.isEmpty() && calibrations.stream().noneMatch(found::fits)) {
-            throw new BadInputException(place + "its serial or channels are not those of " + calibrations.get(0).file().name() + ". Give that meter's calibration.");
+            throw new BadInputException(place + "its serial or channels are not those of "
+                    + calibrations.get(0).file().name() + ". Give that meter's calibration.");
         }
         return found;
     }
@@ -72,7 +78,12 @@ final class DatFramer {
     private RawBody.Piece row(Line line, DatColumns layout) {
         try {
             long time = layout.read(line.text()).time() - clockOffset;
-            return new RawBody.Frame(time, source.name(), line.offset(), layout.format(), line.text().getBytes(UTF_8));
+            return new RawBody.Frame(
+                    time,
+                    source.name(),
+                    line.offset(),
+                    layout.format(),
+                    line.text().getBytes(UTF_8));
         } catch (BadInputException e) {
             return new RawBody.Stray(source.name(), line.offset(), line.bytes(), String.valueOf(e.getMessage()), true);
         }

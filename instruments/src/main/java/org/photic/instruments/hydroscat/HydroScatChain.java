@@ -44,7 +44,8 @@ final class HydroScatChain extends BackscatterChain {
 
     @Override
     public void accept(RawBody.Frame frame) {
-        DatColumns.ofFormat(frame.format()).ifPresentOrElse(columns -> acceptRow(frame, columns), () -> acceptPacket(frame));
+        DatColumns.ofFormat(frame.format())
+                .ifPresentOrElse(columns -> acceptRow(frame, columns), () -> acceptPacket(frame));
     }
 
     private void acceptRow(RawBody.Frame frame, DatColumns columns) {

@@ -206,7 +206,7 @@ public final class Settings {
     /** Reads part of a key's value as a time. */
     public long time(String key, String text) {
         return Timestamps.tryParse(text, Timestamps.DateOrder.UNKNOWN)
-                .orElseThrow(() -> problem(key, "must be a time like 2024-05-01T12:00:00Z"));
+                .orElseThrow(() -> problem(key, Timestamps.objectionTo(text)));
     }
 
     public Optional<Attachment> file(String key) {

@@ -15,7 +15,7 @@ public final class Decimals {
 
     /** A finite number with a decimal point or comma, or NaN if the text is none. */
     public static double parse(String text) {
-        String number = text.strip().replace('\u2212', '-');
+        String number = plain(text);
         if (number.length() > MAX_LENGTH) {
             return Double.NaN;
         }
@@ -30,6 +30,19 @@ public final class Decimals {
         }
         double value = Double.parseDouble(number.replace(',', '.'));
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** A text stripped, with ASCII for a typesetter's minus and for the full-width signs of East Asian keyboards. */
+    static String plain(String text) {
+        char[] chars = text.strip().toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= '\uFF01' && chars[i] <= '\uFF5E') {
+                chars[i] = (char) (chars[i] - '\uFF01' + '!');
+            } else if (chars[i] == '\u2212') {
+                chars[i] = '-';
+            }
+        }
+        return new String(chars);
     }
 
     /** The numbers with which some words begin, up to the first word that is none. */

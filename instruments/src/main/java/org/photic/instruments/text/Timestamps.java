@@ -48,7 +48,7 @@ public final class Timestamps {
      * @throws DateTimeException with a message that quotes the text
      */
     public static long parse(String text, DateOrder order) {
-        Matcher parts = DATE_AND_TIME.matcher(text.strip());
+        Matcher parts = DATE_AND_TIME.matcher(Decimals.plain(text));
         if (!parts.matches()) {
             double seconds = Decimals.parse(text);
             if (seconds >= FIRST_UNIX_SECOND && seconds < LAST_UNIX_SECOND) {
@@ -75,6 +75,18 @@ public final class Timestamps {
         } catch (DateTimeException unreadable) {
             return OptionalLong.empty();
         }
+    }
+
+    /** Why a time that a user has typed cannot be read, as the end of a sentence. */
+    public static String objectionTo(String text) {
+        try {
+            parse(text, DateOrder.UNKNOWN);
+        } catch (AmbiguousDateException e) {
+            return "could have the day or the month first; write it like 2024-05-01";
+        } catch (DateTimeException e) {
+            // Any other fault gets the general words.
+        }
+        return "must be a date like 2024-05-01, or a time like 2024-05-01T12:00:00Z";
     }
 
     /** The time in a name like {@code 20150809_075841.optaa.log}. */
