@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.photic.instruments.acs.AcsSimulator;
 import org.photic.instruments.simulation.Sea;
@@ -89,6 +90,29 @@ class BackscatterCommandTest {
                 .succeeded();
         assertThat(first("hydroscat_downcast_L4", "backscattering_ratio")[0]).isCloseTo(0.012, within(0.002));
         assertThat(first("eco_L4", "backscattering_ratio")[0]).isPositive();
+    }
+
+    @Test
+    @Timeout(600)
+    void aDeploymentGivesTheSameBitsOnKafkaAsWithoutIt(@TempDir Path in) throws IOException {
+        Path deployment = Files.writeString(in.resolve("site.yaml"), """
+                platforms:
+                  - id: site
+                    instruments:
+                      - {id: hs, type: hydroscat, source: {files: ['%1$s']}, calibration: ['%2$s']}
+                      - {id: eco, type: eco, source: {files: ['%3$s']}, calibration: ['%4$s'], water: {from: ctd}}
+                      - {id: ctd, type: ctd, source: {files: ['%3$s']}}
+                """.formatted(
+                        Outside.data("hydroscat/HS080339-cast337.raw"),
+                        Outside.data("hydroscat/HS080339-2021-10-16.cal"),
+                        Outside.data("ctd/20141017.ctdbp3_3rec_w_1hash.log"),
+                        Outside.data(ECO_CAL)));
+        Cli.run("process", deployment, "--out", in.resolve("direct")).succeeded();
+        Cli.run("run", deployment, "--out", out, "--data", in.resolve("kafka"), "--until-done")
+                .succeeded();
+        assertThat(Archives.contents(out)).isEqualTo(Archives.contents(in.resolve("direct")));
+        assertThat(first("hs_L2", "bb")[0]).isCloseTo(0.33565190532223, within(1e-12));
+        assertThat(first("eco_L2", "temperature")).containsExactly(14.7951);
     }
 
     @Test

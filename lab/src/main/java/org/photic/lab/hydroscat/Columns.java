@@ -1,6 +1,7 @@
 package org.photic.lab.hydroscat;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Decimals;
@@ -17,11 +18,17 @@ final class Columns {
     static final Column S = Column.required("s", "signal", "sig");
     static final Column S_OFF = Column.required("s_off", "signal_off", "sig_off");
 
+    private static final Pattern NAME = Pattern.compile("[a-z][\\w.-]{0,39}");
+
     private Columns() {}
 
     /** As a {@code .cal} file's names are compared. */
     static String channel(Row row) {
-        return row.text(CHANNEL).replace(" ", "").toLowerCase(Locale.ROOT);
+        String name = row.text(CHANNEL).replace(" ", "").toLowerCase(Locale.ROOT);
+        if (!NAME.matcher(name).matches()) {
+            throw row.problem(CHANNEL, "must be a name as in the .cal file, like bb470");
+        }
+        return name;
     }
 
     static int gain(Row row) {

@@ -140,10 +140,14 @@ public final class Mu implements Procedure {
             return "Keep moving outward: " + (int) covered + " of at least " + Decimals.format(settings.minRange())
                     + " cm are covered.";
         }
+        Optional<String> hole = channels.values().stream()
+                .flatMap(sweep -> holeIn(sweep).stream())
+                .findFirst();
+        if (hole.isPresent()) {
+            return "A curve " + hole.get();
+        }
         return firstFlaw().isPresent()
-                ? channels.values().stream().anyMatch(sweep -> holeIn(sweep).isPresent())
-                        ? "A distance is missing: " + firstFlaw().get()
-                        : "Keep moving outward: the tail is not yet flat."
+                ? "Keep moving outward: the tail is not yet flat."
                 : "Every tail is flat. Say finish, or go on outward.";
     }
 

@@ -98,13 +98,11 @@ public final class Tank implements Procedure {
 
     private Consumer<WaterLevel> fromCells(Row row) {
         double nm = row.positive(WAVELENGTH);
-        double light = row.number(LIGHT);
-        double signal = (light - row.numberIfColumn(DARK, 0)) / row.numberIfColumn(INTEGRATION, 1);
-        if (row.has(INTEGRATION) && row.number(INTEGRATION) <= 0) {
-            throw row.problem(INTEGRATION, "must be above 0");
-        }
-        double lamp = row.number(MONITOR, Double.NaN);
-        double lampDark = row.has(MONITOR) ? row.numberIfColumn(MONITOR_DARK, 0) : 0;
+        double light = row.meanCounts(LIGHT);
+        double dark = row.hasColumn(DARK) ? row.meanCounts(DARK) : 0;
+        double signal = (light - dark) / (row.hasColumn(INTEGRATION) ? row.positive(INTEGRATION) : 1);
+        double lamp = row.has(MONITOR) ? row.meanCounts(MONITOR) : Double.NaN;
+        double lampDark = row.has(MONITOR) && row.hasColumn(MONITOR_DARK) ? row.meanCounts(MONITOR_DARK) : 0;
         OptionalLong time = Timestamps.tryParse(row.text(TIME, ""), Timestamps.DateOrder.UNKNOWN);
         return level -> {
             if (light >= saturation) {

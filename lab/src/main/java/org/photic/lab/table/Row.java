@@ -52,9 +52,9 @@ public final class Row {
         return has(column) ? number(column) : fallback;
     }
 
-    /** The fallback is for a table that lacks the column: one that has it needs a number in every row. */
-    public double numberIfColumn(Column column, double fallback) {
-        return header.place(column) < 0 ? fallback : number(column);
+    /** Whether the table has the column, be this row's cell empty or not. */
+    public boolean hasColumn(Column column) {
+        return header.place(column) >= 0;
     }
 
     public double positive(Column column) {
@@ -70,6 +70,11 @@ public final class Row {
             throw problem(column, "could have a separator of thousands or three decimals; write counts without either");
         }
         return number(column);
+    }
+
+    /** Counts that may be a mean. One like 1,640 is refused only if that is not the decimal mark of its kind of table. */
+    public double meanCounts(Column column) {
+        return text(column).contains(header.delimiter == ';' ? "." : ",") ? counts(column) : number(column);
     }
 
     public int whole(Column column, int min, int max) {

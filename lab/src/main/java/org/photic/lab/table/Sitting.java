@@ -88,12 +88,13 @@ public final class Sitting {
         if (steps.isEmpty()) {
             throw table.lacksRows();
         }
-        return notTaken == 0
-                ? report()
-                : report().find(
-                                Verdict.WARNING,
-                                "Not taken, as the operator was told: " + Figures.count(notTaken, "line")
-                                        + " of the table.");
+        Report report = report();
+        if (notTaken > 0) {
+            report.find(
+                    Verdict.WARNING,
+                    "Not taken, as the operator was told: " + Figures.count(notTaken, "line") + " of the table.");
+        }
+        return report;
     }
 
     private Report report() {

@@ -133,6 +133,8 @@ class ImmersionProceduresTest {
         assertThatThrownBy(
                         () -> Workbench.read(ImmersionProceduresTest::tank, table.substring(0, table.indexOf("\n6,"))))
                 .hasMessageContaining("2 levels in air");
+        assertThatThrownBy(() -> Workbench.read(ImmersionProceduresTest::tank, table.replace("30000", "\"30,000\"")))
+                .hasMessageContaining("separator of thousands");
     }
 
     @ParameterizedTest
@@ -178,6 +180,10 @@ class ImmersionProceduresTest {
                 .contains(
                         "note: SATYLZ0002 Lu is nearest to fused silica in water of 20 degC and salinity 30 (Quan-Fry).",
                         "note: SATHPL0282 Lu is nearest to fused silica in sea water (Austin-Halikas).");
+        Sheet nav = new Audit(Workbench.settings("salinity", "30"))
+                .report(List.of(real(HYPER_NAV)))
+                .mainSheet();
+        assertThat(DoubleStream.of(nav.column("difference_pct"))).allMatch(percent -> Math.abs(percent) < 0.035);
         Sheet byItsModel = new Audit(Workbench.settings("water", "austin_halikas", "window", "bk7"))
                 .report(List.of(real(HYPER_OCR)))
                 .mainSheet();

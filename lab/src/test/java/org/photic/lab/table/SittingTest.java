@@ -60,6 +60,7 @@ class SittingTest {
                 "bb470,1,1610 | s_off is missing",
                 "bb470,1,1610,5,1600,5 | more cells than headings",
                 "bb470,1,\"1,610\",1600 | separator of thousands",
+                "bb/470,1,1610,1600 | must be a name as in the .cal file",
                 "quit | was quit"
             })
     void aBadLineOfAFileIsRefusedWithItsPlace(String line, String message) {
@@ -110,10 +111,10 @@ class SittingTest {
 
     @Test
     void aUsersTextStaysTextInTheCsvAndOnThePage() {
-        Report report = Workbench.read(Darks::new, DARKS.replace("bb442", "=1+<script>"), "serial", "<b>");
-        assertThat(new String(Workbench.file(report, ".csv").bytes(), UTF_8)).contains(",'=1+<script>,");
+        Report report = Workbench.read(Darks::new, DARKS, "serial", "=1+<script>");
+        assertThat(new String(Workbench.file(report, ".csv").bytes(), UTF_8)).contains("\n'=1+<SCRIPT>,");
         assertThat(new String(Workbench.file(report, ".html").bytes(), UTF_8))
-                .contains("<svg", "=1+&lt;script&gt;")
-                .doesNotContain("<script", "<B>", "http", "NaN");
+                .contains("<svg", "=1+&lt;SCRIPT&gt;")
+                .doesNotContain("<script", "<SCRIPT", "http", "NaN");
     }
 }
