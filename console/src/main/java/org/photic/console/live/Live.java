@@ -24,7 +24,7 @@ public final class Live implements AutoCloseable {
     private static final long HISTORY_OFFSETS = 8L * History.MAX_ROWS;
 
     private final Wire wire;
-    private final Observatory observatory = new Observatory(HISTORY_BYTES);
+    private final Observatory observatory = new Observatory(HISTORY_BYTES, System.currentTimeMillis());
     private final AlarmBook alarms = new AlarmBook();
     private final EventStream events = new EventStream(this::overview);
     private final SeriesIndex catalog;

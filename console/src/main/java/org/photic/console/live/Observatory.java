@@ -14,16 +14,18 @@ import org.photic.schemas.SampleRecord;
 /** Every instrument that the topics have spoken of. It is thread-safe, and what it hands out never changes. */
 final class Observatory {
     private final long budget;
+    private final long started;
     private final Map<String, Watch> watches = new HashMap<>();
     private long bytes;
 
     /** {@code budget} is the bytes that all histories together may take. The largest gives way first. */
-    Observatory(long budget) {
+    Observatory(long budget, long started) {
+        this.started = started;
         this.budget = budget;
     }
 
     synchronized void link(LinkStatus status) {
-        watch(status.platform(), status.instrument()).link(status);
+        watch(status.platform(), status.instrument()).link(status, started);
     }
 
     synchronized void sample(Series series, SampleRecord sample, long arrived) {

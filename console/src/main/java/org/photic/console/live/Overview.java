@@ -23,6 +23,7 @@ record Overview(
     /**
      * One instrument.
      *
+     * @param stalled whether its frames arrive but are not processed
      * @param rate frames a second, of late
      * @param shares of the latest L2 values, if there are any with flags
      * @param alarms how many are open, its platform's included
@@ -32,6 +33,7 @@ record Overview(
             String instrument,
             String type,
             Health health,
+            boolean stalled,
             @Nullable Link link,
             @Nullable Long lastFrame,
             double rate,

@@ -14,6 +14,8 @@ import org.photic.schemas.SampleRecord;
 final class Vitals {
     private static final int RATE_SECONDS = 30;
     private static final int FLAGGED_SAMPLES = 240;
+    private static final long SLACK_MILLIS = 5000;
+    private static final long STALL_MILLIS = 60_000;
 
     /** Frames by the second of their arrival. */
     private final NavigableMap<Long, Integer> frames = new TreeMap<>();
@@ -21,6 +23,8 @@ final class Vitals {
     private final Deque<Counts> flags = new ArrayDeque<>();
     private long firstSecond = Long.MAX_VALUE;
     private @Nullable Long lastFrame;
+    /** When a frame came of which there is no L1 sample yet, nor of any later one. */
+    private @Nullable Long owedSince;
 
     private record Counts(int pass, int suspect, int fail, int all) {
         static final Counts NONE = new Counts(0, 0, 0, 0);
@@ -41,11 +45,24 @@ final class Vitals {
 
     void countFrame(long measured, long arrived) {
         lastFrame = measured;
+        owedSince = null;
         firstSecond = Math.min(firstSecond, arrived / 1000);
         frames.merge(arrived / 1000, 1, Integer::sum);
         if (frames.size() > 2 * RATE_SECONDS) {
             frames.pollFirstEntry();
         }
+    }
+
+    /** The agent says that a frame came at this time. */
+    void expectFrame(long arrived) {
+        if (owedSince == null && (frames.isEmpty() || arrived > frames.lastKey() * 1000 + SLACK_MILLIS)) {
+            owedSince = arrived;
+        }
+    }
+
+    /** Whether frames come but products do not. No alarm says so, since the processors would have to raise it. */
+    boolean isStalled(long now) {
+        return owedSince != null && now - owedSince > STALL_MILLIS;
     }
 
     void countFlags(Product product, SampleRecord sample) {

@@ -2,14 +2,13 @@ package org.photic.console.live;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.photic.model.Level;
 import org.photic.model.LinkStatus;
@@ -48,7 +47,12 @@ final class Watch {
         this.instrument = instrument;
     }
 
-    void link(LinkStatus status) {
+    /** The samples of frames from before {@code since} may be too old to have been read. */
+    void link(LinkStatus status, long since) {
+        Long heard = status.traffic().lastFrame();
+        if (status.state() == LinkStatus.State.UP && heard != null && heard >= since) {
+            vitals.expectFrame(heard);
+        }
         link = status;
         type = status.type();
     }
@@ -98,17 +102,18 @@ final class Watch {
         List<Episode> own = open.stream()
                 .filter(alarm -> alarm.concerns(platform, instrument))
                 .toList();
-        Health health = Stream.concat(
-                        Stream.ofNullable(link).map(status -> Health.of(status, now)),
-                        own.stream().map(alarm -> Health.of(alarm.severity())))
-                .min(Comparator.naturalOrder())
-                .orElse(Health.IDLE);
+        List<Health> signs = new ArrayList<>(List.of(link == null ? Health.IDLE : Health.of(link, now)));
+        own.forEach(alarm -> signs.add(Health.of(alarm.severity())));
+        if (vitals.isStalled(now)) {
+            signs.add(Health.WARNING);
+        }
         Long heard = link == null ? null : link.traffic().lastFrame();
         return new Overview.Instrument(
                 platform,
                 instrument,
                 type,
-                health,
+                Collections.min(signs),
+                vitals.isStalled(now),
                 link == null ? null : Overview.Link.of(link, now),
                 lastFrame(heard, now),
                 vitals.rate(now),

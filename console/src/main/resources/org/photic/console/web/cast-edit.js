@@ -7,7 +7,11 @@ import { Plot } from "./plot.js";
 import { scaleFor } from "./scale.js";
 import { at, coordinate, variableOf } from "./table.js";
 
-export const MOTION = ["tilt", "velocity"];
+const MOTION = ["tilt", "velocity"];
+/** Editing may go by the depth of another sensor than this file's. */
+const DEPTHS = ["edit_depth", "depth"];
+
+export const EDITED = [...DEPTHS, ...MOTION];
 
 const LIMITS = [
   { key: "zmin", label: "Top (m)" },
@@ -18,7 +22,8 @@ export const isEditable = (table) =>
   variableOf(table, "depth") && MOTION.some((name) => variableOf(table, name)?.per_row);
 
 export function castEditor(table) {
-  const depths = coordinate(table, "depth");
+  const against = DEPTHS.find((name) => variableOf(table, name));
+  const depths = coordinate(table, against);
   const whole = scaleFor(depths, {});
   const limits = LIMITS.map(({ key }, i) => {
     const set = Number.parseFloat(table.attributes[`setting_${key}`]);
@@ -32,7 +37,7 @@ export function castEditor(table) {
     .filter(Boolean)
     .map((variable) => {
       const plot = new Plot();
-      const spec = seriesChart(byDirection(table, variable), { against: "depth", wavelengths: "" });
+      const spec = seriesChart(byDirection(table, variable), { against, wavelengths: "" });
       const layers = [...spec.layers, limitLayer(limits, move)];
       plot.show({ ...spec, title: variable.attributes.long_name, height: 460, layers, measured: null });
       return plot;
@@ -49,7 +54,7 @@ export function castEditor(table) {
     fill(options, pairs.map(([key, value]) => `--set ${key}=${value}`).join(" "));
     fill(
       kept,
-      `${depths.filter((z) => z >= limits[0] && z <= limits[1]).length} of ${depths.length} rows lie between them.`,
+      `${depths.filter((z) => z != null && z >= limits[0] && z <= limits[1]).length} of ${depths.length} rows lie between them.`,
     );
     plots.forEach((plot) => plot.refresh());
   }

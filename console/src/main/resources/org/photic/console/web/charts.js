@@ -17,7 +17,7 @@ const LANE_KEYS = [
   { label: "bad, by a test outside the aggregate", colour: "bad", mark: "▬" },
 ];
 
-const isDepth = (against) => against === "depth" || against === "pressure";
+const isDepth = (against) => /(depth|^pressure)$/.test(against);
 
 /** A row's place in words. */
 export function placeOf(table, against, row) {

@@ -29,6 +29,14 @@ export function worst(flags, row) {
   return codes.reduce((most, code) => Math.max(most, GRADES[flags.meanings[code]] ?? UNKNOWN), UNKNOWN);
 }
 
+/** The variable that fails in the most rows, if any does. */
+export function mostFailed(table) {
+  const failures = (flags) => table.times.filter((_, row) => flags && worst(flags, row) === FAIL).length;
+  const counts = table.variables.map((variable) => failures(aggregateOf(table, variable)));
+  const most = Math.max(...counts);
+  return most > 0 ? table.variables[counts.indexOf(most)] : undefined;
+}
+
 /** The last row before this one at which some test of the variable begins to fail or to be suspect; or -1. */
 export function previousOnset(table, variable, before) {
   const tests = testsOf(table, variable);

@@ -9,6 +9,12 @@ const SPANS = [
   [1, "s"],
 ];
 
+const SIZES = [
+  [1e9, "GB"],
+  [1e6, "MB"],
+  [1e3, "kB"],
+];
+
 export function number(value, digits = 4) {
   if (value == null) return "missing";
   const rounded = Number(value.toPrecision(digits));
@@ -48,7 +54,10 @@ export function ago(time, now) {
   return time - now > 60_000 ? `${duration(time - now)} ahead` : `${duration(now - time)} ago`;
 }
 
-export const bytes = (size) => (size < 1e6 ? `${Math.ceil(size / 1e3)} kB` : `${(size / 1e6).toFixed(1)} MB`);
+export function bytes(size) {
+  const [length, unit] = SIZES.find(([length]) => size >= length) ?? SIZES.at(-1);
+  return `${number(size / length, 3)} ${unit}`;
+}
 
 export const count = (n, noun) => `${n} ${noun}${n === 1 ? "" : "s"}`;
 

@@ -67,6 +67,7 @@ function state(instrument, { alarms, time }) {
       stat("Pass, suspect, fail", sharesBar(instrument)),
     ),
     !isLinkWell(instrument) && h("p.problem", {}, link.text),
+    instrument.stalled && h("p.problem", {}, "Its frames arrive, but no products do. Are the processors running?"),
     open.length > 0 && alarmList(open, time),
   );
 }

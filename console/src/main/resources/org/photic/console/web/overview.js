@@ -159,6 +159,7 @@ function table(instruments, overview) {
 function row(instrument, { alarms, time }) {
   const name = [h("span.muted", {}, `${instrument.platform} / `), h("strong", {}, instrument.instrument)];
   const kinds = alarms.filter((alarm) => concerns(alarm, instrument)).map(({ kind }) => words(kind));
+  const troubles = instrument.stalled ? [...kinds, "not processed"] : kinds;
   const acknowledged = kinds.length > 0 && instrument.unacknowledged === 0;
   return h(
     "tr",
@@ -169,6 +170,6 @@ function row(instrument, { alarms, time }) {
     h("td", {}, ago(instrument.last_frame, time)),
     h("td", {}, rate(instrument)),
     h("td", {}, sharesBar(instrument)),
-    h("td", {}, capital(kinds.join(", ")), acknowledged && h("span.muted", {}, " (acknowledged)")),
+    h("td", {}, capital(troubles.join(", ")), acknowledged && h("span.muted", {}, " (acknowledged)")),
   );
 }

@@ -3,7 +3,7 @@
 import { get } from "./api.js";
 import { flagsChart, imageChart, placeOf, seriesChart, spectrumChart } from "./charts.js";
 import { button, checkbox, empty, field, fill, h, patch, select } from "./dom.js";
-import { explanation, previousOnset, testsOf } from "./flags.js";
+import { explanation, mostFailed, previousOnset, testsOf } from "./flags.js";
 import { words } from "./format.js";
 import { Plot } from "./plot.js";
 import { appended, coordinate, mainVariable, measurements, ROW, TIME, variableOf, WAVELENGTHS_HINT } from "./table.js";
@@ -37,7 +37,7 @@ export class RecentRows {
   /** Fetches the rows that are new, and gives the table. */
   async refresh(products) {
     this.products = products;
-    this.product ??= this.firstChoice();
+    if (!this.isChosen) this.product = this.firstChoice();
     const product = this.product;
     if (product && !this.picked) {
       const page = await get(`${this.path}/${encodeURIComponent(product)}`, { after: this.cursor ?? "" });
@@ -47,19 +47,22 @@ export class RecentRows {
     return this.table;
   }
 
-  /** L2 has the flags. Of several parts, the one with the most rows is taken. */
+  /** L2 has the flags, so it is taken as soon as there is one. Of several parts, the one with the most rows is taken. */
   firstChoice() {
     const ranked = this.products.toSorted((a, b) => (b.level === "l2") - (a.level === "l2") || b.rows - a.rows);
-    return ranked[0]?.name;
+    const present = ranked.find(({ name }) => name === this.product);
+    return (present && present.level === ranked[0].level ? present : ranked[0])?.name;
   }
 
   take({ table, continues, held, cursor }) {
     this.table = continues ? appended(this.table, table, held) : table;
     this.cursor = cursor;
+    // An operator who comes to see what is wrong should not have to search for it.
+    this.variableName ??= (mostFailed(table) ?? mainVariable(table))?.name;
   }
 
   chooseProduct(name) {
-    Object.assign(this, { product: name, cursor: null, picked: null });
+    Object.assign(this, { product: name, isChosen: true, picked: null });
   }
 
   change(choices) {

@@ -1,6 +1,6 @@
 // The viewer's tabs. Each says which traces it suits, which variables of a table it needs, and how it is drawn.
 
-import { castEditor, isEditable, MOTION } from "./cast-edit.js";
+import { castEditor, EDITED, isEditable } from "./cast-edit.js";
 import { flagsChart, imageChart, placeOf, seriesChart, spectrumChart, surfaceChart } from "./charts.js";
 import { button, card, facts, fill, h } from "./dom.js";
 import { aggregateOf, explanation, previousOnset, testsOf } from "./flags.js";
@@ -39,7 +39,7 @@ export const VIEWS = [
   {
     name: "Edit cast",
     suits: (_, table) => isEditable(table),
-    needs: (table) => ["depth", ...MOTION].map((name) => variableOf(table, name)),
+    needs: (table) => EDITED.map((name) => variableOf(table, name)),
     draw: ({ files }) => castEditor(files[0].table),
   },
   {

@@ -46,7 +46,7 @@ class MetricsTest {
     }
 
     private static String scrape() {
-        Observatory observatory = new Observatory(Long.MAX_VALUE);
+        Observatory observatory = new Observatory(Long.MAX_VALUE, NOON);
         observatory.link(Simulated.link("lamp", LinkStatus.State.SILENT));
         for (Level level : Level.values()) {
             Series series = Simulated.series("lamp", level, level.name());

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.photic.console.Simulated;
 import org.photic.console.web.Json;
 import org.photic.model.Level;
+import org.photic.model.LinkStatus;
 import org.photic.model.LinkStatus.State;
 import org.photic.model.QcEvent;
 import org.photic.model.QcEvent.Alarm.Severity;
@@ -23,7 +24,7 @@ import org.photic.schemas.SampleRecord;
 class ObservatoryTest {
     private static final int BUDGET = 1_000_000;
 
-    private final Observatory observatory = new Observatory(BUDGET);
+    private final Observatory observatory = new Observatory(BUDGET, NOON);
     private final Series live = Simulated.series("lamp", Level.L2, "live");
 
     @Test
@@ -55,6 +56,21 @@ class ObservatoryTest {
         assertThat(at(NOON + 100_000).rate()).isEqualTo(4);
         assertThat(at(NOON + 200_000).rate()).isZero();
         assertThat(at(NOON + 200_000).lastFrame()).isEqualTo(NOON + 99_750);
+    }
+
+    @Test
+    void framesThatArriveButAreNotProcessedAreAWarning() {
+        Series frames = Simulated.series("lamp", Level.L1, "frames");
+        add(frames, 0, NOON);
+        heardAt(NOON);
+        assertThat(at(NOON + 100_000).health()).isEqualTo(Health.OK);
+
+        heardAt(NOON + 100_000);
+        assertThat(at(NOON + 110_000).health()).isEqualTo(Health.OK);
+        assertThat(at(NOON + 200_000).health()).isEqualTo(Health.WARNING);
+
+        add(frames, 1, NOON + 100_000);
+        assertThat(at(NOON + 200_000).health()).isEqualTo(Health.OK);
     }
 
     @Test
@@ -141,6 +157,12 @@ class ObservatoryTest {
                 .hasSize(12)
                 .first()
                 .isEqualTo(new Watch.Rejected(NOON, "udp 9", 48, "checksum", 5000, "00".repeat(96)));
+    }
+
+    private void heardAt(long time) {
+        LinkStatus.Traffic traffic = new LinkStatus.Traffic(1, 0, time);
+        observatory.link(new LinkStatus(
+                "shelf", "lamp", "lamp", "udp 9", State.UP, "", time, 0, traffic, LinkStatus.SpoolUse.NONE));
     }
 
     private void add(Series series, int row, long time) {
