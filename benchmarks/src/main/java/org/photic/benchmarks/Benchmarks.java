@@ -16,6 +16,7 @@ public final class Benchmarks {
     static {
         ALL.put("acs", AcsArithmetic::new);
         ALL.put("hydroscat", HydroScatPackets::new);
+        ALL.put("radiometry", Radiometry::new);
         ALL.put("start-up", StartUp::new);
         ALL.put("million", MillionFrames::new);
     }

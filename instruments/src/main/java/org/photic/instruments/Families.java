@@ -8,6 +8,7 @@ import org.photic.instruments.eco.EcoFamily;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.hydroscat.HydroScatFamily;
+import org.photic.instruments.satlantic.SatlanticFamily;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 import org.photic.model.RawBody;
@@ -16,7 +17,7 @@ import org.photic.model.RawBody;
 public final class Families {
     /** In the order in which they are tried on an unknown file: those with the surest signs first. */
     private static final List<Family> ALL =
-            List.of(new AcsFamily(), new HydroScatFamily(), new EcoFamily(), new CtdFamily());
+            List.of(new SatlanticFamily(), new AcsFamily(), new HydroScatFamily(), new EcoFamily(), new CtdFamily());
 
     private Families() {}
 

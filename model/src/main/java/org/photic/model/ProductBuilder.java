@@ -24,13 +24,20 @@ public final class ProductBuilder {
 
     /** Declares a measurement, spectral if it has an axis. */
     public Variable measurement(Quantity quantity, @Nullable Axis axis) {
+        return measurement(quantity, axis, Map.of());
+    }
+
+    /** Declares a measurement that has more attributes than its quantity gives it. */
+    public Variable measurement(Quantity quantity, @Nullable Axis axis, Map<String, String> more) {
+        Map<String, String> all = new LinkedHashMap<>(quantity.attributes());
+        all.putAll(new TreeMap<>(more));
         return add(new Variable(
                 quantity.name(),
                 Variable.Role.MEASUREMENT,
                 scope,
                 measurements++,
                 axis,
-                quantity.attributes(),
+                Collections.unmodifiableMap(all),
                 Collections.emptySortedMap()));
     }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.ArrivalClock;
 import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Source;
-import org.photic.instruments.text.Timestamps;
 
 /**
  * Dates the packets of one file. A logger's stamp is used where there is one. Otherwise the first packet gets the file's
@@ -49,7 +48,7 @@ final class PacketClock {
         } else if (stamp.isPresent() && !(step > 0 && stamp.getAsLong() <= time && stamp.getAsLong() > time - JITTER)) {
             time = stamp.getAsLong();
         } else if (!running) {
-            time = startingTime();
+            time = source.start(start, pieces);
         } else if (step >= 0) {
             time += step;
         } else {
@@ -59,17 +58,5 @@ final class PacketClock {
         }
         running = true;
         return time;
-    }
-
-    private long startingTime() {
-        return Timestamps.inFileName(source.name()).orElseGet(() -> start.orElseGet(this::guess));
-    }
-
-    private long guess() {
-        long second = source.modified() / 1000 * 1000;
-        pieces.warn(
-                source.name() + " has no time in its name or its bytes, so it is dated from when it was last written, "
-                        + Timestamps.format(second) + ". Name it like 20240501_120000.bin, or set start_time.");
-        return second;
     }
 }

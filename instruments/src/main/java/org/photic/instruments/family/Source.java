@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import org.photic.instruments.text.Timestamps;
 import org.photic.model.BadInputException;
 
 /**
@@ -41,5 +43,17 @@ public record Source(String name, byte[] head, long modified, Optional<LongSuppl
         } catch (IOException e) {
             throw BadInputException.cannot("read", file, e);
         }
+    }
+
+    /** When a file starts whose bytes do not say: by its name, by the user's word, or else by a guess that is warned of. */
+    public long start(OptionalLong given, Pieces pieces) {
+        return Timestamps.inFileName(name).orElseGet(() -> given.orElseGet(() -> guess(pieces)));
+    }
+
+    private long guess(Pieces pieces) {
+        long second = modified / 1000 * 1000;
+        pieces.warn(name + " has no time in its name or its bytes, so it is dated from when it was last written, "
+                + Timestamps.format(second) + ". Name it like 20240501_120000.bin, or set start_time.");
+        return second;
     }
 }

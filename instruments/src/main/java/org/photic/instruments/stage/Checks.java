@@ -118,6 +118,13 @@ public final class Checks {
         return this;
     }
 
+    /** A test whose one flag, which the chain sets itself, counts for every channel. */
+    public Variable givenOnce(String name, String title) {
+        Variable flags = declare(name, title, Criterion.UNSTATED, null, Qartod.MEANINGS);
+        aggregated.add(flags);
+        return flags;
+    }
+
     /** Flags the whole spectrum when the share of its values that fail is over a limit. */
     public Checks share(double suspect, double fail) {
         if (Math.min(suspect, fail) < QcLimits.OFF) {

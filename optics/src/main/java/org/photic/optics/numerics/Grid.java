@@ -23,6 +23,18 @@ public final class Grid {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** The indices of the numbers that are above all before them, which make a grid. NaN is never among them. */
+    public static int[] rising(double[] values) {
+        int[] indices = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > (count == 0 ? Double.NEGATIVE_INFINITY : values[indices[count - 1]])) {
+                indices[count++] = i;
+            }
+        }
+        return Arrays.copyOf(indices, count);
+    }
+
     /** The index of the first point that is not above the one before it; -1 if the grid rises throughout. */
     public static int firstFall(double[] grid) {
         for (int i = 1; i < grid.length; i++) {

@@ -28,6 +28,10 @@ public record InstrumentFile(
         return fields.get(0).type().startsWith("VLF_");
     }
 
+    InstrumentFile dated(OptionalLong other) {
+        return new InstrumentFile(name, source, tag, tagFields, fields, sensors, other);
+    }
+
     /** The first field of a {@link Field#name name}. */
     public Optional<Field> field(String fieldName) {
         return fields.stream().filter(field -> field.name().equals(fieldName)).findFirst();

@@ -1,7 +1,6 @@
 package org.photic.instruments.satlantic.definition;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,11 +29,6 @@ public final class InstrumentFiles {
     /** The file's one definition, or all those of a package. */
     public static List<InstrumentFile> read(Attachment file) {
         return isPackage(file) ? unpack(file) : List.of(Grammar.read(file.name(), file.bytes(), file));
-    }
-
-    /** A definition that stands for a file in another format, or for none. */
-    public static InstrumentFile of(String name, String text, Attachment source) {
-        return Grammar.read(name, text.getBytes(UTF_8), source);
     }
 
     private static boolean isPackage(Attachment file) {

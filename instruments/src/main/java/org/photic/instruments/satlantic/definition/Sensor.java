@@ -80,8 +80,8 @@ public record Sensor(Kind kind, List<Field> channels, double[] wavelengths, Opti
         return List.copyOf(sensors);
     }
 
-    /** Whether it is a spectrometer, as opposed to a few filtered detectors. */
-    public boolean isHyperspectral() {
-        return channels.size() > MOST_FILTERS;
+    /** Whether these are a spectrometer's wavelengths, as opposed to those of a few filtered detectors. */
+    public static boolean isHyperspectral(double[] wavelengths) {
+        return wavelengths.length > MOST_FILTERS;
     }
 }

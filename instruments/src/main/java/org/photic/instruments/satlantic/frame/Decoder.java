@@ -1,13 +1,18 @@
 package org.photic.instruments.satlantic.frame;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.satlantic.definition.InstrumentFile;
+import org.photic.instruments.text.Text;
 
 /** Reads the frames of a set of instrument files. */
 public final class Decoder {
+    private static final int USUAL_TAG_BYTES = 10;
+
     private final List<Known> known;
     private final boolean[] opensATag = new boolean[256];
     private final int longestTag;
@@ -24,12 +29,24 @@ public final class Decoder {
         longestTag = known.isEmpty() ? 0 : known.get(0).tag().length();
     }
 
-    /** The frame in some bytes that a {@link FrameScanner} has found, if it is whole and of one of the files. */
-    public Optional<Frame> decode(byte[] logged) {
-        int start = LogTimes.isStampAt(logged, 0, logged.length) ? LogTimes.STAMP_BYTES : 0;
-        String tag = tagAt(logged, start, logged.length);
-        return tag != null && match(tag, logged, start, logged.length, true) instanceof Match.Whole whole
+    /** The frame that an instrument sent as these bytes, if it is whole and of one of the files. */
+    public Optional<Frame> decode(byte[] sent) {
+        String tag = tagAt(sent, 0, sent.length);
+        return tag != null && match(tag, sent, 0, sent.length, true) instanceof Match.Whole whole
                 ? Optional.of(whole.frame())
+                : Optional.empty();
+    }
+
+    /** Why some bytes cannot be {@link #decode decoded}, if they cannot. */
+    public Optional<String> faultOf(byte[] sent) {
+        String tag = tagAt(sent, 0, sent.length);
+        if (tag == null) {
+            return Optional.of(
+                    "frame of " + Text.quote(new String(sent, 0, Math.min(sent.length, USUAL_TAG_BYTES), ISO_8859_1))
+                            + FrameScanner.NO_FILE);
+        }
+        return match(tag, sent, 0, sent.length, true) instanceof Match.Damaged damaged
+                ? Optional.of("frame of " + tag + " with " + damaged.cause())
                 : Optional.empty();
     }
 

@@ -13,10 +13,13 @@ import org.photic.instruments.family.Framer;
  * damage it goes on at the next tag.
  */
 public final class FrameScanner implements Framer {
-    static final String HEADER_TAG = "SATHDR";
-    static final int HEADER_BYTES = 128;
+    public static final String HEADER_TAG = "SATHDR";
+    public static final int HEADER_BYTES = 128;
 
-    private static final int MAX_STRAY_BYTES = 8192;
+    /** How the reason ends for bytes whose tag is unknown. */
+    public static final String NO_FILE = ", for which there is no instrument file";
+
+    private static final int MAX_STRAY_BYTES = 32_768;
     private static final int WAIT = 0;
     private static final Pattern FOREIGN_TAG =
             Pattern.compile("SAT[A-Z][A-Z0-9]{2}(?:[A-Z]?\\d{3,4})?|\\$[A-Z]{5}(?=,)");
@@ -45,6 +48,7 @@ public final class FrameScanner implements Framer {
     private final Decoder decoder;
     private final Finds finds;
     private final int lookAhead;
+    private final boolean tagsMayFollow;
     private byte[] buffer = new byte[0];
     private long bufferOffset;
     private int end;
@@ -54,6 +58,12 @@ public final class FrameScanner implements Framer {
     private boolean strayIsTalk;
 
     public FrameScanner(Decoder decoder, Finds finds) {
+        this(decoder, finds, true);
+    }
+
+    /** Unless a time tag may follow, as in a log, a frame comes out as soon as its last byte is in. */
+    public FrameScanner(Decoder decoder, Finds finds, boolean tagsMayFollow) {
+        this.tagsMayFollow = tagsMayFollow;
         this.decoder = decoder;
         this.finds = finds;
         lookAhead = Math.max(decoder.longestTag(), FOREIGN_TAG_BYTES);
@@ -82,7 +92,7 @@ public final class FrameScanner implements Framer {
     private void scan(boolean last) {
         while (position < end) {
             if (position - strayStart >= MAX_STRAY_BYTES) {
-                endStray();
+                beginStray(strayReason, strayIsTalk);
             }
             int taken = step(last);
             if (taken == WAIT) {
@@ -108,9 +118,9 @@ public final class FrameScanner implements Framer {
         }
         String foreign = foreignTagAt(start);
         if (foreign.startsWith("$")) {
-            beginStray("NMEA sentence " + foreign + ", for which there is no instrument file", true);
+            beginStray("NMEA sentence " + foreign + NO_FILE, true);
         } else if (!foreign.isEmpty()) {
-            beginStray("frame of " + foreign + ", for which there is no instrument file", false);
+            beginStray("frame of " + foreign + NO_FILE, false);
             finds.foreign(foreign);
         } else if (start > position) {
             beginStray("", false);
@@ -132,13 +142,13 @@ public final class FrameScanner implements Framer {
         if (start > position) {
             time = LogTimes.stampAt(buffer, position);
         } else if (stop == end || (LogTimes.opensATag(buffer[stop]) && stop + LogTimes.TAG_BYTES > end)) {
-            if (!last) {
+            if (!last && tagsMayFollow) {
                 return WAIT;
             }
-        } else if (LogTimes.opensATag(buffer[stop])) {
+        } else if (tagsMayFollow && LogTimes.opensATag(buffer[stop])) {
             time = LogTimes.tagAt(buffer, stop);
             stop += time.isPresent() ? LogTimes.TAG_BYTES : 0;
-        } else if (buffer[stop] == 0) {
+        } else if (tagsMayFollow && buffer[stop] == 0) {
             stop++; // A SolarTracker ends its messages so.
         }
         byte[] logged = take(stop);

@@ -14,12 +14,12 @@ import org.photic.instruments.text.Timestamps;
 
 /** The times that loggers put around a frame: SatView's tag after it, and an OOI logger's stamp before it. */
 public final class LogTimes {
-    static final int TAG_BYTES = 7;
+    public static final int TAG_BYTES = 7;
 
     /** With 0 for any digit. */
     private static final String STAMP = "0000/00/00 00:00:00.000 ";
 
-    static final int STAMP_BYTES = STAMP.length();
+    public static final int STAMP_BYTES = STAMP.length();
 
     private static final long DAY = 86_400_000;
 
@@ -61,7 +61,7 @@ public final class LogTimes {
                 : OptionalLong.empty();
     }
 
-    static boolean isStampAt(byte[] bytes, int at, int end) {
+    public static boolean isStampAt(byte[] bytes, int at, int end) {
         if (at + STAMP_BYTES > end) {
             return false;
         }
