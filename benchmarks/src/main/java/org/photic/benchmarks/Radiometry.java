@@ -56,7 +56,8 @@ final class Radiometry implements Benchmark {
         Provenance none = new Provenance(Map.of(), List.of());
         for (Device device : library.context(0).devices()) {
             byTag.put(device.file().tag(), new Calibrated(device, false, false, false, none));
-            byTag.put(device.darkFile().orElseThrow().tag(), new Calibrated(device, true, false, false, none));
+            device.darkFile()
+                    .ifPresent(dark -> byTag.put(dark.tag(), new Calibrated(device, true, false, false, none)));
         }
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
         FrameScanner.Finds calibrate = (long offset, byte[] logged, Frame frame, OptionalLong time) ->

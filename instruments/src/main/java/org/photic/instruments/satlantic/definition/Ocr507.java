@@ -22,7 +22,7 @@ public final class Ocr507 {
 
     public static boolean recognises(Attachment file) {
         return OoiCalibration.read(file)
-                .filter(csv -> csv.has(OFFSET) && csv.has(IMMERSION))
+                .filter(csv -> csv.has(OFFSET) && (csv.has(SCALE) || csv.has(IMMERSION)))
                 .isPresent();
     }
 
