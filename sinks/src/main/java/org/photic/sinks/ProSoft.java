@@ -1,5 +1,7 @@
 package org.photic.sinks;
 
+import java.util.Collections;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -33,19 +35,20 @@ public final class ProSoft {
             List.of("CRUISE-ID", "STATION-ID", "TIME-STAMP", "PRESSURE-TARE", "PRO-DARK", "REF-DARK", "PRO-ID");
 
     private static final List<Parameter> PARAMETERS = List.of(
-            new Parameter("2", "DEGLITCH_PRODAT", "setting_deglitch_profiler"),
-            new Parameter("2", "DEGLITCH_REFDAT", "setting_deglitch_reference"),
-            new Parameter("2", "PRESS_TARE_CORRECTION", "pressure_tare"),
+            new Parameter("2", "DEGLITCH_PRODAT", "setting_deglitch_profiler_data"),
+            new Parameter("2", "DEGLITCH_REFDAT", "setting_deglitch_reference_data"),
+            new Parameter("2", "PRESS_TARE_CORRECTION", "PRES_TARE_CORRECTED"),
             new Parameter("2s", "DEPTH_RESOLUTION", "setting_depth_resolution"),
             new Parameter("3a", "BIN_INTERVAL", "setting_bin_interval"),
             new Parameter("3a", "BIN_WIDTH", "setting_bin_width"),
             new Parameter("3a", "TIME_INTERVAL", "setting_time_interval"),
             new Parameter("3a", "TIME_WIDTH", "setting_time_width"),
-            new Parameter("3a", "WAVEL_INTERP", "setting_wavelength_interval"),
+            new Parameter("3a", "WAVEL_INTERP", "setting_wavelength_interpolation"),
             new Parameter("4", "INTEGRATION_POINTS", "setting_integration_points"),
             new Parameter("4", "REFLECTION_ALBEDO", "setting_reflection_albedo"),
             new Parameter("4", "REFLECTANCE_INDEX", "setting_reflectance_index"),
             new Parameter("4", "REFRACTIVE_INDEX", "setting_refractive_index"),
+            new Parameter("4", "WATER_MEDIUM", "setting_water_medium"),
             new Parameter("4", "ET_SOLAR_SPECTRUM", "setting_solar_spectrum"));
 
     /** One of ProSoft's attributes, the level from which it is there, and our attribute that has its value. */
@@ -70,6 +73,11 @@ public final class ProSoft {
         theirs.put("FILE_CREATION_TIME", ours.getOrDefault("date_created", ""));
         theirs.put("CAL_FILE_NAMES", String.join(",", calibrations));
         theirs.put("WAVELENGTH_UNITS", "nm");
+        for (String sensor : List.of("Ed", "Es", "Lu")) {
+            products.stream()
+                    .flatMap(product -> product.field(sensor).flatMap(field -> field.attributes().get("units")).stream())
+                    .forEach(units -> theirs.put(sensor.toUpperCase(Locale.ROOT) + "_UNITS", units));
+        }
         ours.forEach((name, value) -> {
             if (name.equals(name.toUpperCase(Locale.ROOT))) {
                 theirs.putIfAbsent(
@@ -91,17 +99,18 @@ public final class ProSoft {
     }
 
     /**
-     * The name of each variable's table, by the variable's name. One that ProSoft does not have, or whose table's name
-     * is taken, keeps its own.
+     * The name of each variable's table, by the variable's name. One that ProSoft does not have keeps its own, and
+     * those that ProSoft keeps in one table have their own after its name, as in {@code Water Properties salinity}.
      */
     public static Map<String, String> tableNames(Group product) {
+        List<String> wanted = product.fields().stream()
+                .map(field -> field.attributes().get(TABLE).filter(table -> !field.isCoordinate()).orElse(field.name()))
+                .toList();
         Map<String, String> tables = new HashMap<>();
-        product.fields().forEach(field -> tables.put(field.name(), field.name()));
-        for (Field field : product.fields()) {
-            field.attributes()
-                    .get(TABLE)
-                    .filter(table -> !field.isCoordinate() && !tables.containsValue(table))
-                    .ifPresent(table -> tables.put(field.name(), table));
+        for (int i = 0; i < wanted.size(); i++) {
+            String own = product.fields().get(i).name();
+            String table = wanted.get(i);
+            tables.put(own, table.equals(own) || Collections.frequency(wanted, table) == 1 ? table : table + " " + own);
         }
         return tables;
     }

@@ -1,5 +1,7 @@
 package org.photic.instruments.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +15,11 @@ public final class Text {
         return encoding.decode(bytes, encoding.mark(), bytes.length - encoding.mark())
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** Whether a file has bytes that are not Unicode, whose letters can therefore only be guessed. */
+    public static boolean isInACodePage(byte[] bytes) {
+        return Encoding.of(bytes).wide() == null && new String(bytes, UTF_8).indexOf('\uFFFD') >= 0;
     }
 
     /** The lines that hold more than a spreadsheet's empty cells. */
