@@ -1,12 +1,11 @@
 package org.photic.sinks;
 
-import java.util.Collections;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -75,7 +74,11 @@ public final class ProSoft {
         theirs.put("WAVELENGTH_UNITS", "nm");
         for (String sensor : List.of("Ed", "Es", "Lu")) {
             products.stream()
-                    .flatMap(product -> product.field(sensor).flatMap(field -> field.attributes().get("units")).stream())
+                    .flatMap(
+                            product -> product
+                                    .field(sensor)
+                                    .flatMap(field -> field.attributes().get("units"))
+                                    .stream())
                     .forEach(units -> theirs.put(sensor.toUpperCase(Locale.ROOT) + "_UNITS", units));
         }
         ours.forEach((name, value) -> {
@@ -104,7 +107,10 @@ public final class ProSoft {
      */
     public static Map<String, String> tableNames(Group product) {
         List<String> wanted = product.fields().stream()
-                .map(field -> field.attributes().get(TABLE).filter(table -> !field.isCoordinate()).orElse(field.name()))
+                .map(field -> field.attributes()
+                        .get(TABLE)
+                        .filter(table -> !field.isCoordinate())
+                        .orElse(field.name()))
                 .toList();
         Map<String, String> tables = new HashMap<>();
         for (int i = 0; i < wanted.size(); i++) {

@@ -35,6 +35,7 @@ final class ProductFields {
 
     private static final String DEPTH = Quantity.DEPTH.name();
 
+    private static final String EPOCH = "milliseconds since 1970-01-01";
     private static final String CONTENT_TYPE = "coverage_content_type";
     private static final Pattern QARTOD_TEST =
             Pattern.compile(".*_qc_(gross_range|climatology|spike|rate_of_change|flat_line|gap)");
@@ -89,6 +90,13 @@ final class ProductFields {
         return new Group(GlobalAttributes.complete(lasting, draft.series(), digest), fields);
     }
 
+    /** Whether a field holds the rows' times, in the form in which they are written. */
+    static boolean isTime(Field field) {
+        return field.type() == Field.Type.LONG
+                && field.dimensions().size() == 1
+                && field.attributes().get("units").orElse("").matches(EPOCH + "( 00:00:00)?");
+    }
+
     /** False for an embedded file, and for the name and position that CF gives the platform. */
     static boolean isData(Field field) {
         boolean isPlatform = field.dimensions().isEmpty()
@@ -107,8 +115,7 @@ final class ProductFields {
         }
         Series.Origin origin = draft.series().origin();
         position(LATITUDE, origin.latitude(), "degrees_north", "Y").ifPresent(fields::add);
-        position(LONGITUDE, Coverage.eastOfGreenwich(origin.longitude()), "degrees_east", "X")
-                .ifPresent(fields::add);
+        position(LONGITUDE, origin.longitude(), "degrees_east", "X").ifPresent(fields::add);
         Attributes role = coordinate("Name of the platform", "platform_name")
                 .text("cf_role", Coverage.Geometry.of(product).role());
         fields.add(Field.ofText(feature, origin.platform(), role));
@@ -128,8 +135,9 @@ final class ProductFields {
                 .text("units", units)
                 .text("axis", axis)
                 .fillValue(Double.NaN);
-        return Optional.of(
-                new Field(name, Field.Type.DOUBLE, List.of(), attributes, Content.of(new double[] {degrees})));
+        return Optional.of(new Field(name, Field.Type.DOUBLE, List.of(), attributes, Content.of(new double[] {
+            Coverage.eastOfGreenwich(degrees)
+        })));
     }
 
     private static Attributes coordinate(String description, String standardName) {
@@ -141,7 +149,7 @@ final class ProductFields {
 
     private Field time() {
         Attributes attributes = coordinate("Time of measurement", "time")
-                .text("units", "milliseconds since 1970-01-01 00:00:00")
+                .text("units", EPOCH + " 00:00:00")
                 .text("calendar", "standard")
                 .text("axis", "T");
         addAncillaries(TIME, attributes);

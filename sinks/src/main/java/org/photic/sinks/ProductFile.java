@@ -118,7 +118,14 @@ public final class ProductFile implements AutoCloseable {
     /** All that it holds, for writing it in another form. */
     public Group contents() {
         if (contents == null) {
-            contents = reader.root();
+            Group root = reader.root();
+            if (root.groups().isEmpty()
+                    && root.field(ProductFields.TIME)
+                            .filter(ProductFields::isTime)
+                            .isEmpty()) {
+                throw reader.changed(ProductFields.TIME);
+            }
+            contents = root;
         }
         return contents;
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.photic.model.BadInputException;
 import org.photic.model.Level;
 import org.photic.model.Series;
@@ -79,6 +81,26 @@ class ProductFileTest {
         assertThatThrownBy(() -> ProductFile.open(path))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(path + " is damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "d.isel(time=0)",
+                "d.assign(absorption=d.absorption.astype('float32'))",
+                "d.assign_coords(time=d.time.values)"
+            })
+    void doesNotMisreadAFileThatAnotherProgramHasChanged(String change) {
+        Path changed = out.resolve("changed.nc");
+        Outside.python(
+                "import sys, xarray; d = xarray.open_dataset(sys.argv[1]); " + change + ".to_netcdf(sys.argv[2])",
+                path.toString(),
+                changed.toString());
+
+        try (ProductFile file = ProductFile.open(changed)) {
+            assertThatThrownBy(file::variables)
+                    .hasMessageStartingWith(changed + " has been changed by another program");
+        }
     }
 
     @Test

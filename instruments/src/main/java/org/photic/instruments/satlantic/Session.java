@@ -113,6 +113,10 @@ final class Session {
         if (!terms.source().isEmpty()) {
             attributes.put("RAW_FILE_NAME", terms.source());
         }
+        if (!Double.isNaN(header.latitude() + header.longitude())) {
+            attributes.put("latitude", Decimals.format(header.latitude()));
+            attributes.put("longitude", Decimals.format(header.longitude()));
+        }
         if (!Double.isNaN(tare)) {
             attributes.put("PRES_TARE_CORRECTED", Decimals.format(tare));
         }

@@ -119,8 +119,7 @@ final class SeabassHeader {
     }
 
     private String dataType() {
-        if (product.table("Lt").isPresent()
-                || product.attribute("title").toLowerCase(Locale.ROOT).contains("above-water")) {
+        if (product.table("Lt").isPresent() || product.table("sky_factor").isPresent()) {
             return "above_water";
         }
         String top = product.attribute("geospatial_vertical_min");

@@ -7,6 +7,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.OrderedDataType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -35,6 +36,16 @@ public final class NetcdfReader implements AutoCloseable {
     private static final Set<String> MACHINERY =
             Set.of("CLASS", "NAME", "DIMENSION_LIST", NetcdfWriter.DIMENSION_ID, NetcdfWriter.DIMENSION_IDS);
 
+    private static final Map<Class<?>, Field.Type> TYPES = Map.of(
+            byte.class,
+            Field.Type.BYTE,
+            long.class,
+            Field.Type.LONG,
+            double.class,
+            Field.Type.DOUBLE,
+            String.class,
+            Field.Type.TEXT);
+
     private final Path path;
     private final HdfFile file;
 
@@ -58,6 +69,12 @@ public final class NetcdfReader implements AutoCloseable {
     /** All that the file holds. The content of a field is read when it is asked for, until the reader is closed. */
     public Group root() {
         return guarded(() -> group(file));
+    }
+
+    /** For a variable that is not as it was written. */
+    public BadInputException changed(String variable) {
+        return new BadInputException(path + " has been changed by another program: its " + variable
+                + " is not as Photic writes it. Give the original.");
     }
 
     @Override
@@ -113,10 +130,13 @@ public final class NetcdfReader implements AutoCloseable {
         List<Dimension> own = Arrays.stream(ids == null ? new int[0] : (int[]) ids.getData())
                 .mapToObj(id -> requireNonNull(dimensions.get(id)))
                 .toList();
-        Class<?> stored = dataset.getDataType().getJavaType();
-        Field.Type type = stored == double.class
-                ? Field.Type.DOUBLE
-                : stored == long.class ? Field.Type.LONG : stored == byte.class ? Field.Type.BYTE : Field.Type.TEXT;
+        Field.Type type = TYPES.get(dataset.getDataType().getJavaType());
+        if (type == null
+                || own.size() != dataset.getDimensions().length
+                || (dataset.getDataType() instanceof OrderedDataType numbers
+                        && numbers.getByteOrder() != ByteOrder.LITTLE_ENDIAN)) {
+            throw changed(dataset.getName());
+        }
         return new Field(dataset.getName(), type, own, attributesOf(dataset), out -> {
             if (!dataset.isEmpty()) {
                 Channels.newChannel(out)
@@ -142,6 +162,8 @@ public final class NetcdfReader implements AutoCloseable {
     private <T> T guarded(Supplier<T> reading) {
         try {
             return reading.get();
+        } catch (BadInputException e) {
+            throw e;
         } catch (RuntimeException e) {
             throw new BadInputException(path + " is damaged: its structure cannot be read. Copy or make it again.", e);
         }

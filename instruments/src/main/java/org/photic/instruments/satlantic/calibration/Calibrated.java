@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.photic.instruments.satlantic.context.DarkMethod;
 import org.photic.instruments.satlantic.context.Device;
 import org.photic.instruments.satlantic.context.Head;
+import org.photic.instruments.satlantic.context.Role;
 import org.photic.instruments.satlantic.definition.InstrumentFile;
 import org.photic.instruments.satlantic.definition.Sensor;
 import org.photic.instruments.satlantic.frame.Frame;
@@ -81,7 +82,26 @@ public final class Calibrated {
                 .attribute("FrameTag", file.tag())
                 .attribute("CalFileName", file.name())
                 .attribute("InstrumentType", device.role().name().toLowerCase(Locale.ROOT))
-                .attribute("Media", device.wet() ? "Water" : "Air");
+                .attribute("Media", device.wet() ? "Water" : "Air")
+                .attribute("MeasMode", measuringMode(device.role()))
+                .attribute("FrameType", frameType(device, file));
+    }
+
+    private static String measuringMode(Role role) {
+        return switch (role) {
+            case PROFILER -> "FreeFall";
+            case REFERENCE -> "Surface";
+            case SAS -> "VesselBorne";
+            case CHAIN -> "Chain";
+            case UNUSED -> "Not Required";
+        };
+    }
+
+    private static String frameType(Device device, InstrumentFile file) {
+        if (device.darkFile().isPresent()) {
+            return file.tag().equals(device.file().tag()) ? "ShutterLight" : "ShutterDark";
+        }
+        return device.heads().isEmpty() ? "Anc" : "LightAncCombined";
     }
 
     private Spectral declare(ProductBuilder builder, Head head, Calibrator calibrator, Label label) {

@@ -52,9 +52,11 @@ final class ProSoftContext {
 
     ProSoftContext(Attachment file) {
         for (Line line : Text.lines(file.bytes())) {
-            if (KEYWORD.matcher(line.text()).matches() && !take(line.text())) {
+            Matcher keyword = KEYWORD.matcher(line.text());
+            if (keyword.matches() && !take(line.text())) {
                 throw new BadInputException(file.name() + ", line " + line.number() + ": "
-                        + Text.quote(line.text().replace('\t', ' ')) + " is not as ProSoft writes it.");
+                        + Text.quote(line.text().replace('\t', ' ')) + " is not as ProSoft writes it. It needs "
+                        + cellsOf(keyword.group(1)) + ".");
             }
         }
     }
@@ -63,6 +65,15 @@ final class ProSoftContext {
         return Text.of(file.bytes())
                 .lines()
                 .anyMatch(pattern("CalFileName", ".*").asMatchPredicate());
+    }
+
+    private static String cellsOf(String keyword) {
+        return switch (keyword.toLowerCase(Locale.ROOT)) {
+            case "pressuretare" -> "On Deck or In Water";
+            case "watermedium" -> "sea, fresh or pure water";
+            case "calfilename" -> "a file, an instrument type, Air or Water, a mode, a frame type and a tag";
+            default -> "a file, Pressure or Surface, a sensor, two whole numbers and a distance";
+        };
     }
 
     private static Pattern pattern(String... cells) {

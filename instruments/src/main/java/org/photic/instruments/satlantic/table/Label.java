@@ -22,7 +22,7 @@ public record Label(Quantity quantity, String table) {
     public static final String RADIANCE = "uW cm-2 nm-1 sr-1";
 
     public Label(String name, String description, String units, String table) {
-        this(new Quantity(name, description, units), table);
+        this(new Quantity(name, description, units, StandardNames.of(name)), table);
     }
 
     public Label(String name, String description, String units) {
