@@ -62,7 +62,7 @@ function reason(table, variable, test, row, preferred) {
   const level = worst(test, row);
   const channels = (test.wavelengths ?? []).map((_, i) => i).filter((i) => grade(test, row, i) === level);
   const channel = channels.includes(preferred) ? preferred : channels[0];
-  const limits = test.attributes.limits ?? settingsOf(table, test);
+
   return h(
     "li",
     {},
@@ -77,7 +77,7 @@ function reason(table, variable, test, row, preferred) {
         h("span.muted", {}, where(test, channels)),
       ),
       valueSeen(table, variable, test, row, channel),
-      h("p.muted", {}, limits, level === BAD && " It does not enter the aggregate flag."),
+      h("p.muted", {}, limitsOf(table, test), level === BAD && " It does not enter the aggregate flag."),
     ),
   );
 }
@@ -99,12 +99,10 @@ function valueSeen(table, variable, test, row, channel) {
   return h("p", {}, `${words(tested.name)}${place}: `, value, beside.length > 0 && ` (${beside.join(", ")})`);
 }
 
-/** For a test that does not state its limits: the settings that are named after it. */
-function settingsOf(table, test) {
-  return Object.entries(table.attributes)
-    .filter(([name]) => name.startsWith("setting_") && words(name).includes(testName(test)))
-    .map(([name, value]) => `${name.replace("setting_", "")}: ${value}`)
-    .join(", ");
+/** A test's limits may name settings, whose values are then put in. */
+function limitsOf({ attributes }, test) {
+  const valued = (word) => (attributes[`setting_${word}`] ? `${word} (${attributes[`setting_${word}`]})` : word);
+  return test.attributes.limits?.replace(/\b[a-z]+(_[a-z]+)+\b|\bz(min|max)\b/g, valued);
 }
 
 function where({ wavelengths }, channels) {

@@ -119,8 +119,8 @@ public final class Checks {
     }
 
     /** A test whose one flag, which the chain sets itself, counts for every channel. */
-    public Variable givenOnce(String name, String title) {
-        Variable flags = declare(name, title, Criterion.UNSTATED, null, Qartod.MEANINGS);
+    public Variable givenOnce(String name, String title, Criterion criterion) {
+        Variable flags = declare(name, title, criterion, null, Qartod.MEANINGS);
         aggregated.add(flags);
         return flags;
     }

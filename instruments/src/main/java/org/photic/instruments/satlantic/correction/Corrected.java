@@ -21,6 +21,7 @@ import org.photic.instruments.satlantic.table.Feed;
 import org.photic.instruments.satlantic.table.Label;
 import org.photic.instruments.satlantic.table.Provenance;
 import org.photic.instruments.stage.Checks;
+import org.photic.instruments.stage.Criterion;
 import org.photic.instruments.stage.QcPlan;
 import org.photic.model.Level;
 import org.photic.model.Product;
@@ -45,6 +46,7 @@ public final class Corrected {
     final Map<Ancillary, Variable> known = new EnumMap<>(Ancillary.class);
     final Variable timeOffset;
     final Variable depth;
+    final Variable editDepth;
     final Variable edit;
     final IdentityHashMap<Feed, Variable> feeds = new IdentityHashMap<>();
 
@@ -79,9 +81,14 @@ public final class Corrected {
         ProductBuilder builder = Calibrated.describe(device, device.file(), provenance);
         timeOffset = builder.measurement(new Quantity("time_offset", "Time of measurement less the time logged", "s"));
         depth = builder.measurement(Quantity.DEPTH);
+        editDepth = builder.measurement(new Quantity("edit_depth", "Depth that a cast is edited by", "m"));
         plan = new QcPlan(builder, depth);
         edit = plan.sampleTest(
-                "edit", "Profile edit: fails outside the depths kept, and is suspect if tilted or slow within them");
+                "edit",
+                "Profile edit",
+                new Criterion(
+                        editDepth.name(),
+                        "Fails outside zmin to zmax, or else the depths that auto_edit keeps. Suspect within them from high_tilt up or, with no tilt sensor, up to low_velocity."));
         IntStream.range(0, device.heads().size()).forEach(i -> declareHead(builder, i));
         declareScalars(builder);
         product = builder.build(Level.L2, device.part(), Product.Dimension.TIME);
@@ -92,14 +99,28 @@ public final class Corrected {
         if (source.values() != null) {
             Variable values = source.label().declare(builder, source.axis());
             Checks checks = plan.check(values).all(source.head().limits());
-            heads.add(new Channels(
-                    index,
-                    source,
-                    values,
-                    checks.givenOnce("saturation", "Saturation"),
-                    checks.givenOnce("dead", "Dead sensor"),
-                    checks.givenOnce("dark", "Shutter dark"),
-                    checks.given("glitch", "Ratio glitch")));
+            heads.add(
+                    new Channels(
+                            index,
+                            source,
+                            values,
+                            checks.givenOnce(
+                                    "saturation",
+                                    "Saturation",
+                                    new Criterion("", "Fails if any channel's count is at full scale.")),
+                            checks.givenOnce("dead", "Dead sensor", new Criterion("", "Fails if every count is 0.")),
+                            checks.givenOnce(
+                                    "dark",
+                                    "Shutter dark",
+                                    new Criterion(
+                                            "",
+                                            "Suspect if a neighbouring dark had another integration time, or there was none.")),
+                            checks.given(
+                                    "glitch",
+                                    "Ratio glitch",
+                                    new Criterion(
+                                            values.name(),
+                                            "Fails if the ratio to the value before lies further from the median ratio than profiler_noise_threshold, or reference_noise_threshold, times the ratios' spread."))));
             feed(new Feed.Light(device, source.head()), values);
         }
     }

@@ -188,6 +188,7 @@ public final class Run {
             int[] during = IntStream.range(run.station.lights.done(), depths.length)
                     .filter(i -> !Double.isNaN(depths[i]))
                     .toArray();
+            Arrays.stream(during).forEach(i -> run.samples.get(i).setValue(run.levels.editDepth, depths[i]));
             for (int i : edit.on() ? during : new int[0]) {
                 boolean steady = run.levels.device.role() != Role.PROFILER || descent.isSteadyAt(run.seconds[i]);
                 run.samples
