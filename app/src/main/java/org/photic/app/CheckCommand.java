@@ -46,7 +46,8 @@ final class CheckCommand implements Runnable {
 
     private void describe(Platform platform, Deployed instrument) {
         terminal.result(platform.id() + "/" + instrument.id() + ": "
-                + instrument.setup().type() + ", " + Summary.count(platform.fileCount(instrument), "raw file"));
+                + instrument.setup().type() + ", " + Summary.count(platform.fileCount(instrument), "raw file")
+                + instrument.spec().live().map(live -> ", " + live.feed()).orElse(""));
         for (RawBody.FileUse use : instrument.setup().files()) {
             terminal.result("  " + use.role() + ": " + use.name()
                     + (use.from() == null ? "" : ", from " + Timestamps.format(use.from())));

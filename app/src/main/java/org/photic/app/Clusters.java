@@ -16,10 +16,7 @@ final class Clusters {
 
     /** The deployment file's, if it names one, or else the embedded one, which is started if no run is using it. */
     static void use(@Nullable Path deployment, Path data, Terminal terminal, Consumer<Cluster> work) {
-        Optional<Cluster> running = Optional.ofNullable(deployment)
-                .flatMap(file -> DeploymentFile.readKafka(file, terminal.environment()))
-                .map(Deployment.Kafka::cluster)
-                .or(() -> EmbeddedCluster.runningIn(data));
+        Optional<Cluster> running = running(deployment, data, terminal);
         if (running.isPresent()) {
             work.accept(running.get());
         } else if (EmbeddedCluster.hasDataIn(data)) {
@@ -30,5 +27,12 @@ final class Clusters {
             throw new BadInputException(data
                     + " holds no topics. Give the --data folder of a run, or a deployment file that names a cluster.");
         }
+    }
+
+    static Optional<Cluster> running(@Nullable Path deployment, Path data, Terminal terminal) {
+        return Optional.ofNullable(deployment)
+                .flatMap(file -> DeploymentFile.readKafka(file, terminal.environment()))
+                .map(Deployment.Kafka::cluster)
+                .or(() -> EmbeddedCluster.runningIn(data));
     }
 }

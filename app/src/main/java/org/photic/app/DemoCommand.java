@@ -1,16 +1,14 @@
 package org.photic.app;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import org.photic.instruments.SimulatedMooring;
-import org.photic.model.BadInputException;
+import org.photic.app.simulate.SimulatedObservatory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code photic demo}. */
 @Command(
         name = "demo",
-        description = "Run the whole pipeline on a simulated mooring.",
+        description = "Run the whole pipeline on a simulated mooring and profiler, through TCP links.",
         footer = {"", "Example:", "  photic demo --until-done"})
 final class DemoCommand implements Runnable {
     static final Path DEFAULT_DATA = Path.of("photic-demo", "data");
@@ -23,10 +21,10 @@ final class DemoCommand implements Runnable {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where the simulated files and the topics are kept (default: ${DEFAULT-VALUE}).")
+            description = "Where the simulated deployment and the topics are kept (default: ${DEFAULT-VALUE}).")
     private Path data = DEFAULT_DATA;
 
-    @Option(names = "--until-done", description = "Exit once the replay is archived.")
+    @Option(names = "--until-done", description = "Replay three minutes fast, and exit once they are archived.")
     private boolean untilDone;
 
     DemoCommand(Terminal terminal) {
@@ -35,17 +33,14 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        Path folder = data.resolve("simulated");
-        Path deployment;
-        try {
-            deployment = SimulatedMooring.write(folder);
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", folder, e);
+        try (SimulatedObservatory observatory = new SimulatedObservatory(data.resolve("simulated"), untilDone)) {
+            terminal.say("A simulated observatory, with a few faults, is described in " + observatory.deployment());
+            new StreamingRun(
+                            terminal,
+                            new StreamingRun.Options(
+                                    out, data, new ArchiveFlags(), untilDone, observatory::now, this::pointTheWay))
+                    .run(observatory.deployment());
         }
-        terminal.say("A simulated mooring, with a few faults, is described in " + deployment);
-        new StreamingRun(
-                        terminal, new StreamingRun.Options(out, data, new ArchiveFlags(), untilDone, this::pointTheWay))
-                .run(deployment);
         if (untilDone) {
             pointTheWay();
         }
@@ -57,8 +52,5 @@ final class DemoCommand implements Runnable {
         terminal.result("  photic inspect " + out.resolve("simulated-mooring/acs/*_L2_*.nc"));
         terminal.result("  photic tail photic.l4 --data " + data);
         terminal.result("  photic tail photic.rejected --data " + data);
-        if (!untilDone) {
-            terminal.say("Running until Ctrl-C.");
-        }
     }
 }

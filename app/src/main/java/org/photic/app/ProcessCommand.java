@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.photic.agent.Platform;
 import org.photic.agent.Report;
 import org.photic.app.deployment.Deployment;
 import org.photic.app.deployment.DeploymentFile;
@@ -134,6 +135,10 @@ final class ProcessCommand implements Runnable {
                     command,
                     "A deployment file says everything itself: give it alone, with only the options that concern the output.");
         }
-        return DeploymentFile.read(inputs.get(0), terminal.environment(), report);
+        Deployment deployment = DeploymentFile.read(inputs.get(0), terminal.environment(), report);
+        if (deployment.platforms().stream().anyMatch(Platform::isLive)) {
+            report.warning("Links and watched folders are passed over. To read them, use photic run.");
+        }
+        return deployment;
     }
 }

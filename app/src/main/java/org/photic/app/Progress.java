@@ -2,6 +2,7 @@ package org.photic.app;
 
 import java.util.Locale;
 import org.photic.agent.Report;
+import org.photic.model.QcEvent;
 import org.photic.model.RawBody;
 import org.photic.model.RawRecord;
 
@@ -29,6 +30,19 @@ final class Progress implements Report {
     @Override
     public void error(String text) {
         terminal.error(text);
+    }
+
+    @Override
+    public void link(String name, String text) {
+        terminal.log(name + ": " + text);
+    }
+
+    @Override
+    public void alarm(QcEvent event) {
+        if (event.detail() instanceof QcEvent.Alarm alarm) {
+            String name = event.platform() + (event.instrument().isEmpty() ? "" : "/" + event.instrument());
+            terminal.log(name + (alarm.raised() ? ": ALARM: " : ": cleared: ") + alarm.text());
+        }
     }
 
     @Override

@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
         footer = {"", "Example:", "  photic run mooring.yaml --out archive --until-done"})
 final class RunCommand implements Runnable {
     static final String DEFAULT_DATA = "photic-data";
+    static final String DEFAULT_OUT = "photic-out";
 
     private final Terminal terminal;
 
@@ -20,15 +21,15 @@ final class RunCommand implements Runnable {
     private Path file = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go (default: ${DEFAULT-VALUE}).")
-    private Path out = Path.of("photic-out");
+    private Path out = Path.of(DEFAULT_OUT);
 
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where the embedded Kafka keeps its topics (default: ${DEFAULT-VALUE}).")
+            description = "Where the spool and the embedded Kafka's topics are kept (default: ${DEFAULT-VALUE}).")
     private Path data = Path.of(DEFAULT_DATA);
 
-    @Option(names = "--until-done", description = "Exit once all files are archived.")
+    @Option(names = "--until-done", description = "Exit once all files are archived, and any links have ended.")
     private boolean untilDone;
 
     @Mixin
@@ -40,7 +41,10 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Runnable goOn = () -> terminal.say("All files are archived. Running until Ctrl-C.");
-        new StreamingRun(terminal, new StreamingRun.Options(out, data, archive, untilDone, goOn)).run(file);
+
+        new StreamingRun(
+                        terminal,
+                        new StreamingRun.Options(out, data, archive, untilDone, System::currentTimeMillis, () -> {}))
+                .run(file);
     }
 }

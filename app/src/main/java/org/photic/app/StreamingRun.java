@@ -1,12 +1,15 @@
 package org.photic.app;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.photic.agent.Agent;
+import java.util.function.LongSupplier;
 import org.photic.agent.Report;
+import org.photic.agent.live.Acquisition;
 import org.photic.app.deployment.Deployment;
 import org.photic.app.deployment.DeploymentFile;
+import org.photic.app.deployment.Operations;
 import org.photic.app.deployment.Servers;
 import org.photic.app.embedded.EmbeddedCluster;
 import org.photic.console.Console;
@@ -16,7 +19,6 @@ import org.photic.processors.Processors;
 import org.photic.schemas.Cluster;
 import org.photic.schemas.role.Threads;
 import org.photic.sinks.ArchiveSettings;
-import org.photic.sinks.Cuts;
 import org.photic.sinks.TopicSink;
 
 /** The agent, the processors and the sink in one process, on the embedded cluster or an outside one. */
@@ -29,9 +31,11 @@ final class StreamingRun {
     /**
      * Where a run keeps things, and when it ends.
      *
-     * @param whenLoaded is called once all files are archived, if the run goes on after that
+     * @param clock dates the frames of links
+     * @param whenRunning is called once files are archived or links are open, if the run goes on after that
      */
-    record Options(Path out, Path data, ArchiveFlags archive, boolean untilDone, Runnable whenLoaded) {}
+    record Options(
+            Path out, Path data, ArchiveFlags archive, boolean untilDone, LongSupplier clock, Runnable whenRunning) {}
 
     StreamingRun(Terminal terminal, Options options) {
         this.terminal = terminal;
@@ -42,102 +46,117 @@ final class StreamingRun {
 
     void run(Path file) {
         Deployment deployment = DeploymentFile.read(file, terminal.environment(), report);
+        Operations operations = Operations.read(file, terminal.environment());
         Servers servers = Servers.read(file, terminal.environment());
-        try (Shutdown shutdown = new Shutdown()) {
+        Acquisition.Options links = new Acquisition.Options(
+                AgentRole.spoolIn(options.data()), operations.spoolLimit(), options.clock(), options.untilDone());
+        try (Shutdown shutdown = new Shutdown();
+                AgentRole agent = new AgentRole(deployment.platforms(), links, terminal, report)) {
             if (deployment.kafka().isPresent()) {
-                run(deployment, deployment.kafka().get().cluster(), servers, shutdown);
+                new Roles(deployment.kafka().get().cluster(), operations, agent, shutdown).run(servers);
             } else {
                 terminal.say("Starting Kafka, with its data in " + options.data());
-                try (EmbeddedCluster embedded = EmbeddedCluster.start(options.data())) {
+                try (EmbeddedCluster embedded =
+                        EmbeddedCluster.start(options.data(), agent.isLive() && !options.untilDone())) {
                     servers.registry()
                             .map(embedded::shareRegistry)
                             .ifPresent(url -> terminal.say("The schema registry is also at " + url));
-                    run(deployment, embedded.cluster(), servers, shutdown);
+                    new Roles(embedded.cluster().with(operations.topics()), operations, agent, shutdown).run(servers);
                 }
             }
         }
     }
 
-    private void run(Deployment deployment, Cluster cluster, Servers servers, Shutdown shutdown) {
-        cluster.prepare();
-        terminal.say("Using " + cluster);
-        Optional<Console> console = servers.console()
-                .map(settings -> Console.watch(cluster, Optional.of(options.out()), settings, terminal::warning));
-        try {
-            console.ifPresent(page -> terminal.result("The console is at " + page.url()));
-            run(deployment, cluster, shutdown);
-        } finally {
-            console.ifPresent(Console::close);
-        }
-    }
+    /** The roles on one cluster. */
+    private final class Roles {
+        private final Cluster cluster;
+        private final Operations operations;
+        private final ArchiveSettings archive;
+        private final AgentRole agent;
+        private final Shutdown shutdown;
+        private final Patience patience;
+        private final boolean endless;
 
-    private void run(Deployment deployment, Cluster cluster, Shutdown shutdown) {
-        ArchiveSettings archive = options.archive().over(deployment.archive());
-        try (Follower<QcEvent> events = new Follower<>(cluster, cluster.wire().qc(), summary::event);
-                Follower<Rejection> rejections =
-                        new Follower<>(cluster, cluster.wire().rejected(), summary::rejection);
-                Processors processors = new Processors(cluster, archive.levels(), terminal::warning);
-                Sink sink = new Sink(cluster, archive)) {
-            CompletableFuture<Void> loaded = Threads.start("photic-agent", () -> {
-                long known = new Agent(cluster, deployment.platforms(), report).load();
-                if (known > 0) {
-                    terminal.say(Summary.count(known, "file") + " had been loaded before, and added nothing.");
-                }
-                terminal.status("Waiting for the last products");
-                processors.awaitCaughtUp();
-                sink.drain();
-                events.drain();
-                rejections.drain();
-            });
-            CompletableFuture.anyOf(loaded, processors.failure(), sink.failure, shutdown.requested())
-                    .join();
-            if (shutdown.requested().isDone()) {
-                terminal.say("Stopping. The next run goes on from here.");
+        Roles(Cluster cluster, Operations operations, AgentRole agent, Shutdown shutdown) {
+            this.cluster = cluster;
+            this.operations = operations;
+            archive = options.archive().over(operations.archive());
+            this.agent = agent;
+            this.shutdown = shutdown;
+            patience = new Patience(terminal, shutdown);
+            endless = agent.isLive() && !options.untilDone();
+        }
+
+        /** With links to keep, a cluster that is away is waited for. Otherwise it is an error. */
+        void run(Servers servers) {
+            if (!endless) {
+                cluster.prepare();
+            } else if (!patience.run(cluster::prepare)) {
                 return;
             }
+            terminal.say("Using " + cluster);
+            Optional<Console> console = servers.console()
+                    .map(settings -> Console.watch(cluster, Optional.of(options.out()), settings, terminal::warning));
+            try {
+                console.ifPresent(page -> terminal.result("The console is at " + page.url()));
+                work();
+            } finally {
+                console.ifPresent(Console::close);
+            }
+        }
+
+        private void work() {
+            try (Follower<QcEvent> events =
+                            new Follower<>(cluster, cluster.wire().qc(), summary::event);
+                    Follower<Rejection> rejections =
+                            new Follower<>(cluster, cluster.wire().rejected(), summary::rejection);
+                    Processors processors = new Processors(cluster, archive.levels(), patience::complain)) {
+                if (endless || archiveAll(processors, List.of(events, rejections))) {
+                    keepRunning(processors);
+                }
+                if (shutdown.requested().isDone()) {
+                    terminal.say("Stopping. The next run goes on from here.");
+                }
+            }
+        }
+
+        /** True if the run goes on afterwards. */
+        private boolean archiveAll(Processors processors, List<Follower<?>> followers) {
+            try (SinkRole sink = sink();
+                    AgentRole.Publication publication = agent.publish(cluster, patience)) {
+                CompletableFuture<Void> archived = Threads.start("photic-run", () -> {
+                    publication.published().join();
+                    terminal.status("Waiting for the last products");
+                    if (patience.run(processors::awaitCaughtUp)) {
+                        sink.drain();
+                        followers.forEach(Follower::drain);
+                    }
+                });
+                CompletableFuture.anyOf(archived, processors.failure(), sink.failure(), shutdown.requested())
+                        .join();
+            }
+            if (shutdown.requested().isDone()) {
+                return false;
+            }
             summary.print(options.out());
-            if (!options.untilDone()) {
-                sink.start();
-                options.whenLoaded().run();
-                CompletableFuture.anyOf(processors.failure(), sink.failure, shutdown.requested())
+            return !options.untilDone();
+        }
+
+        private void keepRunning(Processors processors) {
+            try (SinkRole sink = sink();
+                    AgentRole.Publication links = endless ? agent.publish(cluster, patience) : null) {
+                options.whenRunning().run();
+                terminal.say((endless ? "" : "All files are archived. ") + "Running until Ctrl-C.");
+                CompletableFuture<?> agentFailure = links == null ? shutdown.requested() : links.published();
+                CompletableFuture.anyOf(agentFailure, processors.failure(), sink.failure(), shutdown.requested())
                         .join();
             }
         }
-    }
 
-    /** The sink on its thread. */
-    private final class Sink implements AutoCloseable {
-        private final Cluster cluster;
-        private final ArchiveSettings archive;
-        private final CompletableFuture<Void> failure = new CompletableFuture<>();
-        private TopicSink topics;
-        private CompletableFuture<Void> running;
-
-        Sink(Cluster cluster, ArchiveSettings archive) {
-            this.archive = archive;
-            this.cluster = cluster;
-            start();
-        }
-
-        private void start() {
-            topics = new TopicSink(cluster, options.out(), archive, Cuts.DAILY, summary::file, summary);
-            running = Threads.start("photic-sink", topics::run).whenComplete((ended, fault) -> {
-                if (fault != null) {
-                    failure.completeExceptionally(fault);
-                }
-            });
-        }
-
-        /** Archives all that is in the product topics now, and stops. */
-        void drain() {
-            topics.drain();
-            running.join();
-        }
-
-        @Override
-        public void close() {
-            topics.stop();
-            Threads.awaitEnd(running);
+        private SinkRole sink() {
+            TopicSink topics =
+                    new TopicSink(cluster, options.out(), archive, operations.cuts(), summary::file, summary);
+            return new SinkRole(cluster, topics, patience, !options.untilDone());
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.photic.instruments.text.Timestamps;
 
 /** Where the program meets its user: results on standard output, and all else on standard error. It is thread-safe. */
 final class Terminal {
@@ -61,6 +62,11 @@ final class Terminal {
 
     synchronized void say(String message) {
         print(err, message);
+    }
+
+    /** A line of the record that a long run keeps: with its time, and however often it recurs. */
+    synchronized void log(String text) {
+        say(Timestamps.format(System.currentTimeMillis() / 1000 * 1000) + " " + text);
     }
 
     /** Each warning is shown once, and only so many of them. */

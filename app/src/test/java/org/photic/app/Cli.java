@@ -28,17 +28,20 @@ public record Cli(int status, String out, String err) {
 
     /** Starts the command line as a process of its own, with both of its outputs in a file. */
     public static Process start(Path log, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Photic.class.getName()));
-        command.addAll(List.of(texts(arguments)));
-        return new ProcessBuilder(command)
+        return new ProcessBuilder(javaCommand(List.of(), Photic.class.getName(), arguments))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
+    }
+
+    /** The command that runs a class of this class path in a process of its own. */
+    public static List<String> javaCommand(List<String> options, String main, Object... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));
+        command.addAll(List.of(texts(arguments)));
+        return command;
     }
 
     private static String[] texts(Object... arguments) {

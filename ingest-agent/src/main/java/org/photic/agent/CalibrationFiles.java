@@ -7,9 +7,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.photic.instruments.family.Configuration;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Source;
 import org.photic.model.Attachment;
@@ -50,6 +53,26 @@ public final class CalibrationFiles {
             beside(path, name).map(CalibrationFiles::read).ifPresent(files::add);
         }
         return files;
+    }
+
+    /** All of an instrument's, each once. */
+    public static List<Configuration.CalibrationFile> of(InstrumentSpec spec, Report report) {
+        Map<String, Configuration.CalibrationFile> calibrations = new LinkedHashMap<>();
+        for (InstrumentSpec.CalibrationSpec entry : spec.calibrations()) {
+            for (Attachment file : of(spec.family(), entry.path(), report)) {
+                calibrations.putIfAbsent(
+                        file.name() + file.sha256() + entry.from(),
+                        new Configuration.CalibrationFile(file, entry.from()));
+            }
+        }
+        if (calibrations.isEmpty()) {
+            for (Path raw : spec.files()) {
+                within(spec.family(), raw)
+                        .ifPresent(file ->
+                                calibrations.putIfAbsent(file.sha256(), new Configuration.CalibrationFile(file, null)));
+            }
+        }
+        return List.copyOf(calibrations.values());
     }
 
     /** What a user's entry stands for. Of a folder, only the family's calibrations count, and a broken one is passed over. */

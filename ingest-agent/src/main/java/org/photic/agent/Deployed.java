@@ -2,7 +2,6 @@ package org.photic.agent;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.photic.instruments.Families;
@@ -28,29 +27,27 @@ public record Deployed(
 
     /** Latitude and longitude are in degrees, or NaN. */
     public static Deployed of(InstrumentSpec spec, double latitude, double longitude, Report report) {
-        Map<String, Configuration.CalibrationFile> calibrations = new LinkedHashMap<>();
-        for (InstrumentSpec.CalibrationSpec entry : spec.calibrations()) {
-            for (Attachment file : CalibrationFiles.of(spec.family(), entry.path(), report)) {
-                calibrations.putIfAbsent(
-                        file.name() + file.sha256() + entry.from(),
-                        new Configuration.CalibrationFile(file, entry.from()));
-            }
-        }
-        if (calibrations.isEmpty()) {
-            for (Path raw : spec.files()) {
-                CalibrationFiles.within(spec.family(), raw)
-                        .ifPresent(file ->
-                                calibrations.putIfAbsent(file.sha256(), new Configuration.CalibrationFile(file, null)));
-            }
-        }
-        Settings settings = new Settings(
-                spec.settings(), (key, name) -> CalibrationFiles.read(FileSearch.resolve(spec.folder(), name)));
-        Instrument instrument = spec.family()
-                .configure(new Configuration(settings, List.copyOf(calibrations.values()), latitude, longitude));
+        return of(
+                spec,
+                CalibrationFiles.of(spec, report),
+                (key, name) -> CalibrationFiles.read(FileSearch.resolve(spec.folder(), name)),
+                latitude,
+                longitude);
+    }
+
+    /** With calibrations and tables that come from elsewhere than the spec's paths. */
+    public static Deployed of(
+            InstrumentSpec spec,
+            List<Configuration.CalibrationFile> calibrations,
+            Settings.FileFinder tables,
+            double latitude,
+            double longitude) {
+        Settings settings = new Settings(spec.settings(), tables);
+        Instrument instrument = spec.family().configure(new Configuration(settings, calibrations, latitude, longitude));
 
         List<RawBody.FileUse> uses = new ArrayList<>();
         List<Attachment> attachments = new ArrayList<>();
-        for (Configuration.CalibrationFile one : calibrations.values()) {
+        for (Configuration.CalibrationFile one : calibrations) {
             uses.add(new RawBody.FileUse(
                     RawBody.FileUse.CALIBRATION, one.file().name(), one.file().sha256(), one.from()));
             attachments.add(one.file());

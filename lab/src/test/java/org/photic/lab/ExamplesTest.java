@@ -42,7 +42,7 @@ class ExamplesTest {
                         + IntStream.range(0, 150)
                                 .mapToObj(i -> meter.line(start + 500L * i, Sea.at(start, i / 5.0), i / 5.0) + "\r\n")
                                 .collect(joining()));
-        Simulator eco = Families.named("eco").orElseThrow().simulator().orElseThrow();
+        Simulator eco = Families.named("eco").orElseThrow().simulator(Simulator.Mount.MOORING);
         texts.put("eco/BBFL2W-1.dev", new String(eco.calibrations().get(0).bytes(), UTF_8));
         Random seeds = new Random(1);
         texts.put(

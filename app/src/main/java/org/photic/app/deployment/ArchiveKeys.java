@@ -20,7 +20,7 @@ public final class ArchiveKeys {
     /** By the ids of the platform and instrument, as far as they are given. */
     private final Map<List<String>, Map<String, String>> attributes = new HashMap<>();
 
-    ArchiveKeys() {}
+    private ArchiveKeys() {}
 
     /** Refuses a name that CF does not allow, or that Photic fills itself. */
     public static void checkAttribute(String place, String name) {
@@ -34,29 +34,38 @@ public final class ArchiveKeys {
     }
 
     /** Takes the attributes of the whole file, of a platform, or of one of its instruments. */
-    void takeAttributes(Yaml.Fields owner, String... ids) {
+    private void takeAttributes(Yaml owner, String... ids) {
         Map<String, String> own = new HashMap<>();
-        owner.optional("attributes").map(Yaml::entries).orElse(Map.of()).forEach((name, value) -> {
-            checkAttribute(value.place(), name);
-            own.put(name, value.items().stream().map(Yaml::text).collect(joining(", ")));
-        });
+        Optional.ofNullable(owner.entries().get("attributes"))
+                .map(Yaml::entries)
+                .orElse(Map.of())
+                .forEach((name, value) -> {
+                    checkAttribute(value.place(), name);
+                    own.put(name, value.items().stream().map(Yaml::text).collect(joining(", ")));
+                });
         attributes.put(List.of(ids), own);
     }
 
-    ArchiveSettings settings(Yaml.Fields top) {
-        Optional<Yaml.Fields> archive = top.optional("archive").map(map -> map.fields("levels", "formats", "compress"));
+    /** It needs none of the instruments' files, which a sink's machine may not have. */
+    static ArchiveSettings settings(Yaml.Fields top) {
+        ArchiveKeys keys = new ArchiveKeys();
+        keys.takeAttributes(top.map());
+        for (Yaml platform : top.map().itemsOf("platforms")) {
+            String id = DeploymentFile.idOf(platform);
+            keys.takeAttributes(platform, id);
+            platform.itemsOf("instruments").forEach(one -> keys.takeAttributes(one, id, DeploymentFile.idOf(one)));
+        }
+        Yaml.Fields archive = DeploymentFile.archive(top);
         ArchiveSettings usual = ArchiveSettings.USUAL;
         return new ArchiveSettings(
-                archive.flatMap(fields -> fields.optional("levels"))
+                archive.optional("levels")
                         .map(list -> choices(list, Level.class))
                         .orElse(usual.levels()),
-                archive.flatMap(fields -> fields.optional("formats"))
+                archive.optional("formats")
                         .map(list -> choices(list, ArchiveSettings.Format.class))
                         .orElse(usual.formats()),
-                archive.flatMap(fields -> fields.optional("compress"))
-                        .map(ArchiveKeys::isOn)
-                        .orElse(usual.compress()),
-                this::attributesOf);
+                archive.optional("compress").map(ArchiveKeys::isOn).orElse(usual.compress()),
+                keys::attributesOf);
     }
 
     private Map<String, String> attributesOf(Series.Origin origin) {

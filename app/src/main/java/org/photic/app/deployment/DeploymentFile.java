@@ -25,12 +25,12 @@ import org.photic.instruments.text.Spelling;
 import org.photic.instruments.text.Text;
 import org.photic.instruments.text.Timestamps;
 import org.photic.model.BadInputException;
+import org.photic.schemas.TopicSettings;
 
 /** Reads a deployment file, and checks all that it names. Paths in it are relative to it. */
 public final class DeploymentFile {
     private final Path folder;
     private final Report report;
-    private final ArchiveKeys archive = new ArchiveKeys();
 
     private DeploymentFile(Path file, Report report) {
         folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
@@ -42,31 +42,63 @@ public final class DeploymentFile {
     }
 
     public static Deployment read(Path file, Map<String, String> environment, Report report) {
+        return read(file, Set.of(), environment, report);
+    }
+
+    /** Only some platforms, unless none is named. The files of the others need not be there. */
+    public static Deployment read(Path file, Set<String> platforms, Map<String, String> environment, Report report) {
         Yaml.Fields top = top(file, environment);
-        Optional<Deployment.Kafka> kafka = top.optional("kafka").map(DeploymentFile::kafka);
+        Optional<Deployment.Kafka> kafka = kafka(top);
+
         DeploymentFile reader = new DeploymentFile(file, report);
-        reader.archive.takeAttributes(top);
         Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         return new Deployment(
-                top.required("platforms").items().stream()
+                chosen(top.required("platforms"), platforms).stream()
                         .map(item -> reader.platform(item, ids))
                         .toList(),
                 kafka,
-                reader.archive.settings(top));
+                Operations.of(top).archive());
     }
 
     /** The cluster alone, for a command that needs none of the instruments' files. */
     public static Optional<Deployment.Kafka> readKafka(Path file, Map<String, String> environment) {
-        return top(file, environment).optional("kafka").map(DeploymentFile::kafka);
+        return kafka(top(file, environment));
     }
 
     static Yaml.Fields top(Path file, Map<String, String> environment) {
         return Yaml.read(file, environment)
-                .fields("kafka", "console", "registry", "archive", "attributes", "platforms");
+                .fields("kafka", "topics", "spool", "archive", "console", "registry", "attributes", "platforms");
     }
 
-    private static Deployment.Kafka kafka(Yaml map) {
-        Yaml.Fields fields = map.fields("bootstrap", "registry", "properties");
+    static Yaml.Fields archive(Yaml.Fields top) {
+        return top.section("archive", "levels", "formats", "compress", "period", "max_file_mb", "flush");
+    }
+
+    static String idOf(Yaml item) {
+        return Optional.ofNullable(item.entries().get("id")).map(Yaml::text).orElse("");
+    }
+
+    private static List<Yaml> chosen(Yaml list, Set<String> ids) {
+
+        List<Yaml> all = list.items();
+        for (String id : ids) {
+            List<String> known = all.stream().map(DeploymentFile::idOf).toList();
+            if (!known.contains(id)) {
+                throw new BadInputException(list.place() + ": there is no platform " + Text.quote(id) + ". "
+                        + Spelling.suggestion(id, known));
+            }
+        }
+        return all.stream()
+                .filter(item -> ids.isEmpty() || ids.contains(idOf(item)))
+                .toList();
+    }
+
+    private static Optional<Deployment.Kafka> kafka(Yaml.Fields top) {
+        return top.optional("kafka").map(map -> kafka(map, Operations.topics(top)));
+    }
+
+    private static Deployment.Kafka kafka(Yaml map, TopicSettings topics) {
+        Yaml.Fields fields = map.fields("bootstrap", "registry", "registry_user", "registry_password", "properties");
         Map<String, String> properties = new LinkedHashMap<>();
         fields.optional("properties")
                 .ifPresent(given -> given.entries().forEach((key, value) -> properties.put(key, value.text())));
@@ -76,13 +108,18 @@ public final class DeploymentFile {
         }
         String bootstrap =
                 fields.required("bootstrap").items().stream().map(Yaml::text).collect(joining(","));
-        return new Deployment.Kafka(bootstrap, registry.text(), properties);
+        Optional<Map.Entry<String, String>> login = fields.optional("registry_user")
+                .or(() -> fields.optional("registry_password"))
+                .map(either -> Map.entry(
+                        fields.required("registry_user").text(),
+                        fields.required("registry_password").text()));
+        return new Deployment.Kafka(bootstrap, registry.text(), login, properties, topics);
     }
 
     private Platform platform(Yaml map, Set<String> takenIds) {
         Yaml.Fields fields = map.fields("id", "latitude", "longitude", "attributes", "instruments");
         String id = id(fields, takenIds);
-        archive.takeAttributes(fields, id);
+
         double latitude =
                 fields.optional("latitude").map(value -> value.number(-90, 90)).orElse(Double.NaN);
         double longitude = fields.optional("longitude")
@@ -91,7 +128,7 @@ public final class DeploymentFile {
         Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<Deployed> instruments = new ArrayList<>();
         for (Yaml item : fields.required("instruments").items()) {
-            InstrumentSpec spec = instrument(item, id, ids);
+            InstrumentSpec spec = instrument(item, ids);
             Deployed deployed = configure(spec, item.place(), latitude, longitude);
             deployed.settings().refuseUnknownKeys();
             instruments.add(deployed);
@@ -109,10 +146,11 @@ public final class DeploymentFile {
         }
     }
 
-    private InstrumentSpec instrument(Yaml map, String platform, Set<String> takenIds) {
-        Yaml.Fields fields = map.fields("id", "type", "source", "calibration", "water", "processing", "attributes");
+    private InstrumentSpec instrument(Yaml map, Set<String> takenIds) {
+        Yaml.Fields fields =
+                map.fields("id", "type", "source", "calibration", "water", "processing", "alarms", "attributes");
         String id = id(fields, takenIds);
-        archive.takeAttributes(fields, platform, id);
+
         Yaml type = fields.required("type");
         Family family = Families.named(type.text())
                 .orElseThrow(() -> new BadInputException(type.place() + ": there is no type " + Text.quote(type.text())
@@ -124,12 +162,10 @@ public final class DeploymentFile {
         fields.optional("calibration")
                 .ifPresent(list -> list.items().forEach(item -> calibrations.addAll(calibration(item))));
         List<Path> files = new ArrayList<>();
-        fields.required("source")
-                .fields("files")
-                .required("files")
-                .items()
-                .forEach(pattern -> files.addAll(matching(pattern)));
-        return new InstrumentSpec(id, family, files, calibrations, settings, folder);
+        Yaml.Fields source = Sources.fields(fields.required("source"));
+        source.optional("files").ifPresent(list -> list.items().forEach(pattern -> files.addAll(matching(pattern))));
+        return new InstrumentSpec(
+                id, family, files, calibrations, settings, folder, Sources.live(source, fields, family, folder));
     }
 
     private static String id(Yaml.Fields fields, Set<String> taken) {

@@ -45,22 +45,15 @@ public record Servers(Optional<Console.Settings> console, Optional<Endpoint> reg
 
     private static Endpoint endpoint(Yaml.Fields fields) {
         String host = fields.optional("host").map(Yaml::text).orElse(Endpoint.LOOPBACK);
-        OptionalInt port =
-                fields.optional("port").stream().mapToInt(Servers::port).findAny();
+        OptionalInt port = fields.optional("port").stream()
+                .mapToInt(value -> value.whole(0, MAX_PORT))
+                .findAny();
         Optional<String> token = fields.optional("token").map(Yaml::text);
         try {
             return new Endpoint(host, port, token);
         } catch (BadInputException e) {
             throw new BadInputException(fields.map().place() + ": " + e.getMessage(), e);
         }
-    }
-
-    private static int port(Yaml value) {
-        double port = value.number(0, MAX_PORT);
-        if (port != Math.rint(port)) {
-            throw value.problem("must be a whole number");
-        }
-        return (int) port;
     }
 
     /** The address is not quoted back, since it may be a secret. */

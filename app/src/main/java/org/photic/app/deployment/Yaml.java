@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -128,6 +129,14 @@ final class Yaml {
         return value;
     }
 
+    int whole(int min, int max) {
+        double value = number(min, max);
+        if (value != Math.rint(value)) {
+            throw problem("must be a whole number");
+        }
+        return (int) value;
+    }
+
     /** The items of a list, which is not empty. Anything else counts as a list of one. */
     List<Yaml> items() {
         if (!(node instanceof SequenceNode list)) {
@@ -139,6 +148,11 @@ final class Yaml {
         return list.getValue().stream()
                 .map(item -> new Yaml(document, item, name, depth + 1))
                 .toList();
+    }
+
+    /** The items of the list under a key of this map; none if the key is absent. */
+    List<Yaml> itemsOf(String key) {
+        return Optional.ofNullable(entries().get(key)).map(Yaml::items).orElse(List.of());
     }
 
     /** The entries of a map. A key with nothing after it counts as an empty map. */
@@ -176,6 +190,38 @@ final class Yaml {
     record Fields(Yaml map, Map<String, Yaml> entries) {
         Optional<Yaml> optional(String key) {
             return Optional.ofNullable(entries.get(key));
+        }
+
+        /** The checked entries of a map that may be absent. */
+        Fields section(String key, String... known) {
+            return optional(key).map(value -> value.fields(known)).orElse(new Fields(map, Map.of()));
+        }
+
+        double number(String key, double fallback, double min, double max) {
+            return optional(key).map(value -> value.number(min, max)).orElse(fallback);
+        }
+
+        int whole(String key, int fallback, int min, int max) {
+            return optional(key).map(value -> value.whole(min, max)).orElse(fallback);
+        }
+
+        /** A duration that is given in seconds, in ms. */
+        long millis(String key, double fallback, double min, double max) {
+            return Math.round(1000 * number(key, fallback, min, max));
+        }
+
+        <E extends Enum<E>> E choice(String key, E fallback) {
+            List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
+            return optional(key)
+                    .map(value -> choices.stream()
+                            .filter(choice ->
+                                    choice.name().equalsIgnoreCase(value.text().strip()))
+                            .findFirst()
+                            .orElseThrow(() -> value.problem("must be one of "
+                                    + choices.toString()
+                                            .toLowerCase(Locale.ROOT)
+                                            .replaceAll("[\\[\\]]", ""))))
+                    .orElse(fallback);
         }
 
         Yaml required(String key) {

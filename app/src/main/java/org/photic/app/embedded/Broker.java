@@ -29,12 +29,15 @@ final class Broker implements AutoCloseable {
         this.server = server;
     }
 
-    static Broker start(Path folder, Ports ports) throws IOException {
+    static Broker start(Path folder, Ports ports, boolean durable) throws IOException {
         if (folder.toString().contains(",")) {
             throw new IOException("Kafka would split the path at its comma. Give another folder with --data.");
         }
         explainFatalFaults(folder);
         Properties config = config(folder, ports);
+        if (durable) {
+            config.setProperty("log.flush.interval.messages", "1");
+        }
         if (!Files.exists(folder.resolve("meta.properties"))) {
             format(folder, config);
         }

@@ -41,9 +41,14 @@ public final class EmbeddedCluster implements AutoCloseable {
      * @throws BadInputException if the folder is in use, cannot be written, or holds data that cannot be read
      */
     public static EmbeddedCluster start(Path dataDir) {
+        return start(dataDir, false);
+    }
+
+    /** A {@code durable} broker forces each write to disk, so that what has left a spool outlasts a power cut. */
+    public static EmbeddedCluster start(Path dataDir, boolean durable) {
         for (int attempt = 1; ; attempt++) {
             try {
-                return startIn(DataFolder.claim(dataDir));
+                return startIn(DataFolder.claim(dataDir), durable);
             } catch (BadInputException e) {
                 if (attempt == ATTEMPTS || !(rootCause(e) instanceof BindException)) {
                     throw e;
@@ -95,12 +100,12 @@ public final class EmbeddedCluster implements AutoCloseable {
         }
     }
 
-    private static EmbeddedCluster startIn(DataFolder folder) {
+    private static EmbeddedCluster startIn(DataFolder folder, boolean durable) {
         Runnable undo = folder::close;
         try {
             EmbeddedCluster embedded = new EmbeddedCluster(Ports.free(folder.lastPorts()));
             undo = embedded::close;
-            embedded.startServers(folder);
+            embedded.startServers(folder, durable);
             return embedded;
         } catch (RuntimeException e) {
             undo.run();
@@ -108,10 +113,10 @@ public final class EmbeddedCluster implements AutoCloseable {
         }
     }
 
-    private void startServers(DataFolder folder) {
+    private void startServers(DataFolder folder, boolean durable) {
         stops.push(folder::close);
         folder.save(ports);
-        stops.push(startBroker(folder.brokerFolder())::close);
+        stops.push(startBroker(folder.brokerFolder(), durable)::close);
         SchemaTopic topic = SchemaTopic.open(cluster);
         stops.push(topic::close);
         Subjects subjects = new Subjects(topic.readAll(), topic::append);
@@ -120,9 +125,9 @@ public final class EmbeddedCluster implements AutoCloseable {
         folder.announce();
     }
 
-    private Broker startBroker(Path folder) {
+    private Broker startBroker(Path folder, boolean durable) {
         try {
-            return Broker.start(folder, ports);
+            return Broker.start(folder, ports, durable);
         } catch (Exception e) {
             throw new BadInputException("Cannot start the embedded Kafka broker in " + folder + ": " + reason(e), e);
         }

@@ -19,6 +19,7 @@ import org.photic.instruments.family.Instrument;
 import org.photic.instruments.family.Output;
 import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Source;
+import org.photic.instruments.satlantic.calibration.Calibrated;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.simulation.Sea;
 import org.photic.instruments.simulation.Simulator;
@@ -43,7 +44,7 @@ public final class HydroScatPackets implements Benchmark {
     @Override
     public void run(Bench bench) throws Exception {
         Family family = new HydroScatFamily();
-        Simulator simulator = family.simulator().orElseThrow();
+        Simulator simulator = family.simulator(Simulator.Mount.MOORING);
         ByteArrayOutputStream raw = new ByteArrayOutputStream();
         Random seeds = new Random(1);
         for (int i = 0; i < PACKETS; i++) {

@@ -72,6 +72,10 @@ public final class Acquisition implements AutoCloseable {
         return CompletableFuture.anyOf(done, ticking, watching, links.ended());
     }
 
+    public boolean hasEnded() {
+        return done.isDone();
+    }
+
     /** Sends the stop commands, closes the links, and spools what was still under way. The loads stay open. */
     public synchronized void stop() {
         if (stopping.complete(null)) {
@@ -83,7 +87,7 @@ public final class Acquisition implements AutoCloseable {
             links.close();
             feeds.forEach(LinkFeed::endStream);
             watches.forEach(Watch::close);
-            intakes.forEach(intake -> intake.become(LinkStatus.State.STOPPED, "The agent has been stopped."));
+            intakes.forEach(Intake::stopped);
         }
     }
 
@@ -143,7 +147,7 @@ public final class Acquisition implements AutoCloseable {
     }
 
     private void keepTime() {
-        while (!Threads.await(stopping, TICK_MILLIS)) {
+        while (!done.isDone() && !Threads.await(stopping, TICK_MILLIS)) {
             spool.measureRoom();
             feeds.forEach(LinkFeed::tick);
             intakes.forEach(Intake::tick);
@@ -153,7 +157,7 @@ public final class Acquisition implements AutoCloseable {
             } catch (BadInputException e) {
                 report.warning(String.valueOf(e.getMessage()));
             }
-            if (options.untilDone()
+            if ((options.untilDone() || intakes.isEmpty())
                     && feeds.stream().allMatch(LinkFeed::isDone)
                     && watches.stream().allMatch(Watch::isDone)) {
                 done.complete(null);

@@ -99,6 +99,11 @@ final class Intake {
         }
     }
 
+    synchronized void stopped() {
+        state = LinkStatus.State.STOPPED;
+        words = "The agent has been stopped.";
+    }
+
     synchronized boolean isSilent() {
         return quietFor() > spec.silentAfter();
     }

@@ -64,13 +64,13 @@ public final class AcsFamily implements Family {
     }
 
     @Override
-    public Optional<Protocol> protocol() {
-        return Optional.of(new AcsProtocol());
+    public Protocol protocol() {
+        return new AcsProtocol();
     }
 
     @Override
-    public Optional<Simulator> simulator() {
-        return Optional.of(new AcsSimulator(999, 1));
+    public Simulator simulator(Simulator.Mount mount) {
+        return new AcsSimulator(999, 1);
     }
 
     @Override

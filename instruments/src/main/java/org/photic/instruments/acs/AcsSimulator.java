@@ -15,6 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.photic.instruments.simulation.Sea;
 import org.photic.instruments.simulation.Simulator;
+import org.photic.instruments.stage.WaterSettings;
 import org.photic.instruments.text.Decimals;
 import org.photic.model.Attachment;
 import org.photic.optics.iop.WaterCoefficients;
@@ -62,7 +63,7 @@ public final class AcsSimulator implements Simulator {
 
     @Override
     public Map<String, String> settings() {
-        return Map.of("water.from", "ctd");
+        return Map.of(WaterSettings.FROM, "ctd", "time_interval", "30");
     }
 
     @Override

@@ -63,13 +63,13 @@ public final class CtdFamily implements Family {
     }
 
     @Override
-    public Optional<Protocol> protocol() {
-        return Optional.of(new CtdProtocol());
+    public Protocol protocol() {
+        return new CtdProtocol();
     }
 
     @Override
-    public Optional<Simulator> simulator() {
-        return Optional.of(new CtdSimulator());
+    public Simulator simulator(Simulator.Mount mount) {
+        return new CtdSimulator();
     }
 
     @Override

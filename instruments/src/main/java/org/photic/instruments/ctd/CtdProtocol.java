@@ -44,4 +44,9 @@ final class CtdProtocol implements Protocol {
     public Optional<Framer> framer(Source source, Pieces pieces) {
         return Optional.of(CtdFramer.open(source, CtdSettings.read(Settings.none()), pieces));
     }
+
+    @Override
+    public byte[] sent(RawBody.Stray damage) {
+        return Protocol.asLine(damage.bytes());
+    }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.photic.instruments.backscatter.History;
 import org.photic.instruments.family.Census;
 import org.photic.instruments.family.Chain;
@@ -83,13 +82,13 @@ public final class EcoFamily implements Family {
     }
 
     @Override
-    public Optional<Protocol> protocol() {
-        return Optional.of(new EcoProtocol());
+    public Protocol protocol() {
+        return new EcoProtocol();
     }
 
     @Override
-    public Optional<Simulator> simulator() {
-        return Optional.of(new EcoSimulator());
+    public Simulator simulator(Simulator.Mount mount) {
+        return new EcoSimulator();
     }
 
     @Override

@@ -32,4 +32,9 @@ final class EcoProtocol implements Protocol {
     public Optional<Framer> framer(Source source, Pieces pieces) {
         return Optional.of(EcoFramer.open(source, EcoSettings.read(Settings.none()), EcoFramer.Fit.ANY, pieces));
     }
+
+    @Override
+    public byte[] sent(RawBody.Stray damage) {
+        return Protocol.asLine(damage.bytes());
+    }
 }

@@ -19,14 +19,10 @@ public interface Family {
      */
     Instrument configure(Configuration configuration);
 
-    /** How it talks on a link; empty for a family that is read from files only. */
-    default Optional<Protocol> protocol() {
-        return Optional.empty();
-    }
+    /** How it talks on a link. */
+    Protocol protocol();
 
-    default Optional<Simulator> simulator() {
-        return Optional.empty();
-    }
+    Simulator simulator(Simulator.Mount mount);
 
     /** Whether the start of a raw file looks like this family's. */
     boolean recognises(Source source);

@@ -1,5 +1,6 @@
 package org.photic.instruments.family;
 
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.photic.model.RawBody;
 
@@ -27,6 +28,11 @@ public interface Protocol {
     /** A frame as the instrument sent it, whatever layout it was read from. */
     byte[] sent(RawBody.Frame frame);
 
+    /** Damaged bytes as they were sent. A family that sends lines puts back their end. */
+    default byte[] sent(RawBody.Stray damage) {
+        return damage.bytes();
+    }
+
     /** A frame as a raw file holds it: with its time, where the family's files have a place for that. */
     default byte[] logged(RawBody.Frame frame) {
         return sent(frame);
@@ -40,5 +46,14 @@ public interface Protocol {
     /** A framer that needs no calibration, if the family can have one. */
     default Optional<Framer> framer(Source source, Pieces pieces) {
         return Optional.empty();
+    }
+
+    /** Some bytes, and the CR LF that ends a line. */
+    static byte[] asLine(byte[] bytes) {
+        return ByteBuffer.allocate(bytes.length + 2)
+                .put(bytes)
+                .put((byte) '\r')
+                .put((byte) '\n')
+                .array();
     }
 }

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.photic.instruments.backscatter.History;
 import org.photic.instruments.family.Census;
 import org.photic.instruments.family.Chain;
@@ -63,13 +62,13 @@ public final class HydroScatFamily implements Family {
     }
 
     @Override
-    public Optional<Protocol> protocol() {
-        return Optional.of(new HydroScatProtocol());
+    public Protocol protocol() {
+        return new HydroScatProtocol();
     }
 
     @Override
-    public Optional<Simulator> simulator() {
-        return Optional.of(new HydroScatSimulator());
+    public Simulator simulator(Simulator.Mount mount) {
+        return new HydroScatSimulator();
     }
 
     @Override

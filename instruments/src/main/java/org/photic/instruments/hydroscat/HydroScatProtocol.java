@@ -56,4 +56,9 @@ final class HydroScatProtocol implements Protocol {
     public Optional<Framer> framer(Source source, Pieces pieces) {
         return Optional.of(HydroScatFramer.open(source, 0, List.of(), pieces));
     }
+
+    @Override
+    public byte[] sent(RawBody.Stray damage) {
+        return Protocol.asLine(damage.bytes());
+    }
 }

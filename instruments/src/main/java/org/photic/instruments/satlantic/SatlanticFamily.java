@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.photic.instruments.family.Configuration;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Instrument;
@@ -60,12 +59,15 @@ public final class SatlanticFamily implements Family {
     }
 
     @Override
-    public Optional<Protocol> protocol() {
-        return Optional.of(new SatlanticProtocol());
+    public Protocol protocol() {
+        return new SatlanticProtocol();
     }
 
     @Override
-    public Optional<Simulator> simulator() {
-        return Optional.of(new SatlanticSimulator(SatlanticSimulator.Platform.PROFILER));
+    public Simulator simulator(Simulator.Mount mount) {
+        return new SatlanticSimulator(
+                mount == Simulator.Mount.PROFILER
+                        ? SatlanticSimulator.Platform.PROFILER
+                        : SatlanticSimulator.Platform.BUOY);
     }
 }

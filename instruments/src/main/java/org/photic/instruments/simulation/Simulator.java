@@ -23,6 +23,21 @@ public interface Simulator {
     /** The bytes that it sends at a moment, with their line end or pad. */
     byte[] frame(Moment moment);
 
+    /** What an instrument hangs from. */
+    enum Mount {
+        MOORING,
+        /** It waits just below the surface, sinks to 40 m, and is hauled up again, every three minutes. */
+        PROFILER;
+
+        private static final long CYCLE = 180_000;
+
+        /** In m, at so many ms from the start. */
+        public double depthAt(long time) {
+            double seconds = time % CYCLE / 1000.0;
+            return this == MOORING ? 7 : 0.2 + Math.max(0, 0.5 * Math.min(seconds - 10, 170 - seconds));
+        }
+    }
+
     /**
      * When and where a measurement is made.
      *
