@@ -1,5 +1,6 @@
 package org.photic.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -48,6 +49,15 @@ class ArchiveKeysTest {
             """)
     void aMistakeIsNamed(String keys, String message) throws IOException {
         Cli.run("check", deployment(keys)).failedWith(message);
+    }
+
+    @Test
+    void aCodePageIsGuessedAloud() throws IOException {
+        Path file = deployment("attributes: {institution: Université}");
+        assertThat(Cli.run("check", file).succeeded().err()).doesNotContain("UTF-8");
+
+        Files.writeString(file, Files.readString(file), ISO_8859_1);
+        assertThat(Cli.run("check", file).succeeded().err()).contains("buoy.yaml is not UTF-8");
     }
 
     private Path deployment(String top) throws IOException {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.photic.agent.CalibrationFiles;
 import org.photic.agent.Deployed;
 import org.photic.agent.FileSearch;
 import org.photic.agent.InstrumentSpec;
@@ -35,6 +36,7 @@ public final class DeploymentFile {
     private DeploymentFile(Path file, Report report) {
         folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         this.report = report;
+        warnOfACodePage(file, report);
     }
 
     public static boolean hasItsExtension(Path file) {
@@ -134,6 +136,16 @@ public final class DeploymentFile {
             instruments.add(deployed);
         }
         return new Platform(id, instruments, report);
+    }
+
+    /** Numbers and keys read the same in any code page, but names and attributes do not. */
+    private static void warnOfACodePage(Path file, Report report) {
+        if (CalibrationFiles.readIfSmall(file)
+                .filter(text -> Text.isInACodePage(text.bytes()))
+                .isPresent()) {
+            report.warning(file
+                    + " is not UTF-8, and is read as Windows-1252. If it is in another code page, save it as UTF-8.");
+        }
     }
 
     /** A complaint that names no place of its own gets that of the instrument. */
