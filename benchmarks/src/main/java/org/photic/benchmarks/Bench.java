@@ -11,10 +11,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.photic.agent.FileSearch;
+import org.photic.agent.Report;
 import org.photic.optics.numerics.Medians;
 
 /** What every benchmark needs: a scratch folder, a stopwatch, the command line, and a place for results. */
 public final class Bench implements AutoCloseable {
+    /** For an agent that has nothing to say of simulated files. */
+    static final Report QUIET = new Report() {
+        @Override
+        public void warning(String text) {
+            throw new IllegalStateException(text);
+        }
+
+        @Override
+        public void error(String text) {
+            throw new IllegalStateException(text);
+        }
+    };
+
     private final Path scratch = Files.createTempDirectory("photic-bench");
 
     /** Something to time. */
@@ -69,12 +84,16 @@ public final class Bench implements AutoCloseable {
 
     /** Runs {@code ./photic} as a user would, and gives what it printed. */
     public String photic(String javaOptions, Object... arguments) throws IOException {
+        return output(launcher(javaOptions, arguments));
+    }
+
+    static ProcessBuilder launcher(String javaOptions, Object... arguments) {
         List<String> command =
                 new ArrayList<>(List.of(checkout().resolve("photic").toString()));
         Stream.of(arguments).map(Object::toString).forEach(command::add);
         ProcessBuilder process = new ProcessBuilder(command);
         process.environment().put("JAVA_OPTS", javaOptions);
-        return output(process);
+        return process;
     }
 
     static String output(ProcessBuilder builder) throws IOException {
@@ -94,6 +113,15 @@ public final class Bench implements AutoCloseable {
     /** Prints whether the figures above it meet a target. */
     public void target(String target, boolean met) {
         System.out.println("  target: " + target + (met ? " - met" : " - NOT MET"));
+    }
+
+    /** The size of the data in the folders, below one, whose names start so. Kafka's sparse indexes are left out. */
+    static long bytesIn(Path folder, String prefix) {
+        return FileSearch.within(folder).stream()
+                .filter(file -> file.toFile().getParentFile().getName().startsWith(prefix)
+                        && !file.toString().endsWith("index"))
+                .mapToLong(file -> file.toFile().length())
+                .sum();
     }
 
     public static void delete(Path folder) throws IOException {

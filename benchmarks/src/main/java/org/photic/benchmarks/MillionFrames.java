@@ -2,7 +2,6 @@ package org.photic.benchmarks;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.photic.agent.FileSearch;
 import org.photic.instruments.acs.AcsFiles;
 import org.photic.optics.numerics.Medians;
 
@@ -20,9 +19,7 @@ final class MillionFrames implements Benchmark {
                     "-Xmx512m", "process", files.raw(), "--cal", files.device(), "--levels", "L2,L3", "--out", out));
         }
         double rate = files.frames() / Medians.of(seconds);
-        long bytes = FileSearch.within(out).stream()
-                .mapToLong(file -> file.toFile().length())
-                .sum();
+        long bytes = Bench.bytesIn(out, "");
         bench.figure(
                 "process, 1,000,000 ac-s frames to L2 and L3, 512 MB heap",
                 "%,.0f frames/s; %.1f s for %.1f GB",

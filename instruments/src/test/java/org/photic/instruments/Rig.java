@@ -11,8 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.Configuration;
@@ -21,8 +19,8 @@ import org.photic.instruments.family.Instrument;
 import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Source;
 import org.photic.instruments.settings.Settings;
+import org.photic.instruments.state.MemoryStorage;
 import org.photic.instruments.state.State;
-import org.photic.instruments.state.Storage;
 import org.photic.model.Attachment;
 import org.photic.model.RawBody;
 import org.photic.model.RawRecord;
@@ -128,29 +126,15 @@ public final class Rig {
 
     /** Runs with a pipeline that is made anew, from stored state alone, after every so many records. */
     public Products runWithRestarts(int every) {
-        TreeMap<String, byte[]> stored = new TreeMap<>();
-        State state = State.in(new Storage() {
-            @Override
-            public void put(String key, byte[] value) {
-                stored.put(key, value);
-            }
-
-            @Override
-            public void delete(String key) {
-                stored.remove(key);
-            }
-
-            @Override
-            public SortedMap<String, byte[]> scan(String prefix) {
-                return new TreeMap<>(stored.subMap(prefix, prefix + Character.MAX_VALUE));
-            }
-        });
+        MemoryStorage storage = new MemoryStorage();
         Products products = new Products();
         List<RawRecord> log = log();
         for (int start = 0; start < log.size(); start += every) {
+            State state = State.in(storage);
             log.subList(start, Math.min(log.size(), start + every)).forEach(new Pipeline(state, products)::accept);
+            state.save();
         }
-        assertThat(stored.keySet()).as("state left after the load").isEmpty();
+        assertThat(storage.entries().keySet()).as("state left after the load").isEmpty();
         return products;
     }
 

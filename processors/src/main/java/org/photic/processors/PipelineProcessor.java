@@ -44,7 +44,7 @@ final class PipelineProcessor implements Processor<String, byte[], String, byte[
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         ProductTopics topics = new ProductTopics(wire, levels, context);
-        State state = State.in(new StoreStorage(context.getStateStore(PhoticTopology.STORE)));
+        State state = context.<StageStore>getStateStore(StageStore.NAME).open();
         task = new Task(context, topics, new Pipeline(state, topics), new HighWater(state));
     }
 

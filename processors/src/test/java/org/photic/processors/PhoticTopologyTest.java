@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,10 +16,8 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.photic.instruments.acs.AcsSimulator;
@@ -111,14 +108,16 @@ class PhoticTopologyTest {
                         .collect(Collectors.toMap(CatalogEntry::id, CatalogEntry::rows)))
                 .isEqualTo(rows);
         assertThat(read(wire.attachments())).extracting(Attachment::sha256).containsExactly(device.sha256());
-        try (KeyValueIterator<Object, Object> state =
-                driver.getKeyValueStore(PhoticTopology.STORE).all()) {
-            assertThat((Iterator<KeyValue<Object, Object>>) state)
-                    .toIterable()
-                    .as("state left after the load")
-                    .extracting(entry -> entry.key)
-                    .containsExactly("/offset/0", "/timestamp/0");
-        }
+        Map<String, byte[]> changelog = driver.createOutputTopic(
+                        Processors.APPLICATION + "-stages-changelog",
+                        new StringDeserializer(),
+                        new ByteArrayDeserializer())
+                .readKeyValuesToMap();
+        assertThat(changelog.keySet()).anyMatch(key -> key.contains("/qc/"));
+        assertThat(changelog.keySet())
+                .as("state left after the load")
+                .filteredOn(key -> changelog.get(key) != null)
+                .containsExactly("/offset/0", "/timestamp/0");
     }
 
     @Test

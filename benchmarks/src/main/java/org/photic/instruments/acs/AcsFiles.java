@@ -20,12 +20,9 @@ public record AcsFiles(Path raw, Path device, int frames) {
     private static final int DISTINCT_FRAMES = 4096;
 
     public static AcsFiles write(Path folder, int frames) throws IOException {
-        AcsSimulator meter = new AcsSimulator(999, 1);
         Path device = Files.writeString(
-                Files.createDirectories(folder).resolve("acs999.dev"), meter.deviceFile(LocalDate.of(2025, 1, 1)));
-        List<byte[]> packets = IntStream.range(0, Math.min(frames, DISTINCT_FRAMES))
-                .mapToObj(i -> meter.packet(0, Sea.at(START + 10_000L * i, 12), 0))
-                .toList();
+                Files.createDirectories(folder).resolve("acs999.dev"), meter().deviceFile(LocalDate.of(2025, 1, 1)));
+        List<byte[]> packets = packets(Math.min(frames, DISTINCT_FRAMES));
         Path raw = folder.resolve("20250601_000000.optaa.log");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(raw), 1 << 20)) {
             for (int i = 0; i < frames; i++) {
@@ -35,8 +32,20 @@ public record AcsFiles(Path raw, Path device, int frames) {
         return new AcsFiles(raw, device, frames);
     }
 
+    /** Packets whose counters are all 0. */
+    public static List<byte[]> packets(int count) {
+        AcsSimulator meter = meter();
+        return IntStream.range(0, count)
+                .mapToObj(i -> meter.packet(0, Sea.at(START + 10_000L * i, 12), 0))
+                .toList();
+    }
+
+    private static AcsSimulator meter() {
+        return new AcsSimulator(999, 1);
+    }
+
     /** The packet's own counter is 0, so the new bytes are simply added to its checksum. */
-    private static byte[] withElapsed(byte[] packet, int elapsed) {
+    public static byte[] withElapsed(byte[] packet, int elapsed) {
         ByteBuffer copy = ByteBuffer.wrap(packet.clone()).putInt(26, elapsed);
         int sum = copy.getChar(packet.length - 3)
                 + IntStream.range(26, 30).map(at -> copy.get(at) & 0xFF).sum();

@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** A queue that is remembered. Items join at the end and leave from the front; the stage that owns it bounds it. */
 public final class Backlog<T> extends AbstractList<T> implements RandomAccess {
     private final State state;
-    private final Codec<T> codec;
+    private final Pages<T> pages;
     private @Nullable Object[] ring = new Object[16];
+    /** Items are numbered from the first that ever joined. */
     private long first;
+
     private int size;
+    private boolean changed;
 
     Backlog(State state, Codec<T> codec) {
         this.state = state;
-        this.codec = codec;
-        SortedMap<Long, T> stored = state.restore(codec);
+        pages = new Pages<>(state, codec);
+        SortedMap<Long, T> stored = pages.restore();
         first = stored.isEmpty() ? 0 : stored.firstKey();
         stored.values().forEach(this::append);
     }
@@ -41,17 +44,17 @@ public final class Backlog<T> extends AbstractList<T> implements RandomAccess {
 
     @Override
     public boolean add(T item) {
-        state.put(first + size, item, codec);
         append(item);
+        noteChange();
         return true;
     }
 
     /** Removes and returns the first item. */
     public T take() {
         T item = get(0);
-        ring[place(first)] = null;
-        state.delete(first++);
+        ring[place(first++)] = null;
         size--;
+        noteChange();
         return item;
     }
 
@@ -65,6 +68,16 @@ public final class Backlog<T> extends AbstractList<T> implements RandomAccess {
     @Override
     public void clear() {
         drop(size);
+    }
+
+    private void noteChange() {
+        if (!changed) {
+            changed = true;
+            state.whenSaving(() -> {
+                pages.save(first, this);
+                changed = false;
+            });
+        }
     }
 
     private void append(T item) {

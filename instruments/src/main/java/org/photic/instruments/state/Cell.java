@@ -5,11 +5,13 @@ public final class Cell<T> {
     private final State state;
     private final Codec<T> codec;
     private T value;
+    private boolean changed;
 
     Cell(State state, Codec<T> codec, T initial) {
         this.state = state;
         this.codec = codec;
-        value = state.restore(codec).getOrDefault(0L, initial);
+        byte[] stored = state.stored().get(0L);
+        value = stored == null ? initial : state.decode(stored, codec::read);
     }
 
     public T get() {
@@ -17,9 +19,15 @@ public final class Cell<T> {
     }
 
     public void set(T next) {
-        if (!next.equals(value)) {
-            value = next;
-            state.put(0, next, codec);
+        if (!changed && !next.equals(value)) {
+            changed = true;
+            state.whenSaving(this::save);
         }
+        value = next;
+    }
+
+    private void save() {
+        state.put(0, new Encoder().add(value, codec));
+        changed = false;
     }
 }

@@ -1,40 +1,43 @@
 package org.photic.instruments.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A name space of state. Ask for each name once, when the stage is made. */
 public final class State {
-    /** The first byte of every stored value. */
-    private static final int FORMAT_VERSION = 1;
 
     private final @Nullable Storage storage;
+    /** Shared by all name spaces of one storage. */
+    private final List<Runnable> unsaved;
+
     private final String prefix;
 
-    private State(@Nullable Storage storage, String prefix) {
+    private State(@Nullable Storage storage, List<Runnable> unsaved, String prefix) {
         this.storage = storage;
+        this.unsaved = unsaved;
         this.prefix = prefix;
     }
 
     /** State that ends with the process, and costs nothing to keep. */
     public static State inMemory() {
-        return new State(null, "");
+        return new State(null, List.of(), "");
     }
 
     public static State in(Storage storage) {
-        return new State(storage, "");
+        return new State(storage, new ArrayList<>(), "");
     }
 
     public State within(String name) {
-        return new State(storage, prefix + name.replace("%", "%25").replace("/", "%2F") + "/");
+        return new State(storage, unsaved, prefix + name.replace("%", "%25").replace("/", "%2F") + "/");
     }
 
     public <T> Cell<T> cell(String name, Codec<T> codec, T initial) {
@@ -45,56 +48,62 @@ public final class State {
         return new Backlog<>(within(name), codec);
     }
 
+    /** Writes all that has changed, in any name space, to the storage. */
+    public void save() {
+        if (!unsaved.isEmpty()) {
+            unsaved.forEach(Runnable::run);
+            unsaved.clear();
+        }
+    }
+
     /** Forgets all that is stored under this name space. What was made from it is not to be used again. */
     public void erase() {
         if (storage != null) {
+            save();
             storage.scan(prefix).keySet().forEach(storage::delete);
         }
     }
 
-    <T> void put(long index, T value, Codec<T> codec) {
-        if (storage == null) {
-            return;
+    /** Has something done at the next {@link #save}, if there is a storage. */
+    void whenSaving(Runnable write) {
+        if (storage != null) {
+            unsaved.add(write);
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeByte(FORMAT_VERSION);
-            codec.write(out, value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        storage.put(key(index), bytes.toByteArray());
+    }
+
+    void put(long index, Encoder value) {
+        requireNonNull(storage).put(key(index), value.bytes());
     }
 
     void delete(long index) {
-        if (storage != null) {
-            storage.delete(key(index));
-        }
+        requireNonNull(storage).delete(key(index));
     }
 
-    <T> SortedMap<Long, T> restore(Codec<T> codec) {
-        SortedMap<Long, T> items = new TreeMap<>();
+    /** The encoded values of this name space, by index. */
+    SortedMap<Long, byte[]> stored() {
+        SortedMap<Long, byte[]> values = new TreeMap<>();
         if (storage != null) {
-            storage.scan(prefix).forEach((key, value) -> {
-                items.put(HexFormat.fromHexDigitsToLong(key, prefix.length(), key.length()), read(key, value, codec));
-            });
+            save();
+            storage.scan(prefix)
+                    .forEach((key, value) ->
+                            values.put(HexFormat.fromHexDigitsToLong(key, prefix.length(), key.length()), value));
         }
-        return items;
+        return values;
+    }
+
+    <T> T decode(byte[] encoded, Codec.Reader<T> reader) {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(encoded))) {
+            int version = in.readUnsignedByte();
+            if (version != Encoder.FORMAT_VERSION) {
+                throw new IOException("format " + version + " is of a later Photic");
+            }
+            return reader.read(in);
+        } catch (IOException e) {
+            throw new UnreadableStateException("The stored state " + prefix + " cannot be read: " + e.getMessage(), e);
+        }
     }
 
     private String key(long index) {
         return prefix + Long.toHexString(index);
-    }
-
-    private static <T> T read(String key, byte[] value, Codec<T> codec) {
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(value))) {
-            int version = in.readUnsignedByte();
-            if (version != FORMAT_VERSION) {
-                throw new IOException("format " + version + " is of a later Photic");
-            }
-            return codec.read(in);
-        } catch (IOException e) {
-            throw new UnreadableStateException("The stored state " + key + " cannot be read: " + e.getMessage(), e);
-        }
     }
 }

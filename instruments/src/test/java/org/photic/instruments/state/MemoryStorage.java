@@ -1,0 +1,27 @@
+package org.photic.instruments.state;
+
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A storage that tests can look into. */
+public record MemoryStorage(NavigableMap<String, byte[]> entries) implements Storage {
+    public MemoryStorage() {
+        this(new TreeMap<>());
+    }
+
+    @Override
+    public void put(String key, byte[] value) {
+        entries.put(key, value);
+    }
+
+    @Override
+    public void delete(String key) {
+        entries.remove(key);
+    }
+
+    @Override
+    public SortedMap<String, byte[]> scan(String prefix) {
+        return new TreeMap<>(entries.subMap(prefix, prefix + Character.MAX_VALUE));
+    }
+}
