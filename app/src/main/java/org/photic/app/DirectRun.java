@@ -1,8 +1,13 @@
 package org.photic.app;
 
 import java.nio.file.Path;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.photic.agent.Platform;
 import org.photic.agent.Report;
 import org.photic.app.deployment.Deployment;
 import org.photic.instruments.Pipeline;
@@ -13,26 +18,33 @@ import org.photic.model.QcEvent;
 import org.photic.model.Rejection;
 import org.photic.model.Sample;
 import org.photic.model.Series;
+import org.photic.schemas.role.Threads;
 import org.photic.sinks.Archive;
 import org.photic.sinks.ArchiveSettings;
 import org.photic.sinks.ArchivedFile;
 
-/** Hosts the pipeline in a plain loop, with no broker. One thread computes while another writes. */
+/**
+ * Hosts the pipeline in plain loops, with no broker. Instruments that do not need each other run on threads of their own,
+ * and finished files are written on further ones.
+ */
 final class DirectRun implements ProductListener {
+    private static final int FILES_IN_FLIGHT = 3;
+    /** What one loop may need for its bins, its unfinished files and those in flight. */
+    private static final long HEAP_PER_LOOP = 220L << 20;
+
     private final Set<Level> levels;
     private final Archive archive;
     private final RejectedFiles rejected;
-    private final Relay writer;
     private final Summary summary;
 
-    private DirectRun(Set<Level> levels, Archive archive, RejectedFiles rejected, Relay writer, Summary summary) {
+    private DirectRun(Set<Level> levels, Archive archive, RejectedFiles rejected, Summary summary) {
         this.levels = levels;
         this.archive = archive;
         this.rejected = rejected;
-        this.writer = writer;
         this.summary = summary;
     }
 
+    /** {@code report} and {@code archived} are called from several threads. */
     static void process(
             Deployment deployment,
             Path out,
@@ -40,27 +52,41 @@ final class DirectRun implements ProductListener {
             Summary summary,
             Report report,
             Consumer<ArchivedFile> archived) {
-        try (Archive archive = new Archive(out, settings, archived);
-                RejectedFiles rejected = new RejectedFiles(out);
-                Relay writer = new Relay()) {
-            Pipeline pipeline = new Pipeline(
-                    State.inMemory(), new DirectRun(settings.levels(), archive, rejected, writer, summary));
-            deployment.platforms().forEach(platform -> platform.read(pipeline::accept, report));
-            writer.finish();
-        }
+        Queue<Platform> waiting = new ConcurrentLinkedQueue<>();
+        deployment.platforms().forEach(platform -> waiting.addAll(platform.independentParts()));
+        Runtime runtime = Runtime.getRuntime();
+        long loops = Math.max(
+                1,
+                Math.min(Math.min(waiting.size(), runtime.availableProcessors()), runtime.maxMemory() / HEAP_PER_LOOP));
+        Runnable loop = () -> {
+            try (Archive archive = Archive.writingInBackground(out, settings, FILES_IN_FLIGHT, archived);
+                    RejectedFiles rejected = new RejectedFiles(out)) {
+                Pipeline pipeline =
+                        new Pipeline(State.inMemory(), new DirectRun(settings.levels(), archive, rejected, summary));
+                for (Platform part = waiting.poll(); part != null; part = waiting.poll()) {
+                    part.read(pipeline::accept, report);
+                }
+                archive.awaitFiles();
+            } finally {
+                // After a failure, the other loops start nothing new.
+                waiting.clear();
+            }
+        };
+        CompletableFuture.allOf(LongStream.range(0, loops)
+                        .mapToObj(i -> Threads.start("photic-" + i, loop))
+                        .toArray(CompletableFuture[]::new))
+                .join();
     }
 
     @Override
     public void sample(Series series, long row, Sample sample) {
-        writer.add(() -> {
-            archive.sample(series, row, sample);
-            summary.sample(series, row, sample);
-        });
+        archive.sample(series, row, sample);
+        summary.sample(series, row, sample);
     }
 
     @Override
     public void complete(Series series, long rows) {
-        writer.add(() -> archive.complete(series, rows));
+        archive.complete(series, rows);
     }
 
     @Override

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +104,7 @@ final class ProcessCommand implements Runnable {
     public void run() {
         Summary summary = new Summary(terminal);
         Progress progress = new Progress(terminal, summary);
-        List<ArchivedFile> files = new ArrayList<>();
+        List<ArchivedFile> files = Collections.synchronizedList(new ArrayList<>());
         Consumer<ArchivedFile> archived = summary::file;
         Deployment deployment = deployment(progress);
         DirectRun.process(
@@ -116,6 +118,7 @@ final class ProcessCommand implements Runnable {
         if (quickLook) {
             List<String> said = new ArrayList<>(summary.ofInstruments());
             terminal.warnings().forEach(warning -> said.add("warning: " + warning));
+            files.sort(Comparator.comparing(ArchivedFile::path));
             QuickLook.write(out.resolve(QUICK_LOOK), out, files, said);
             terminal.result("The report is " + out.resolve(QUICK_LOOK));
         }

@@ -46,12 +46,12 @@ final class Progress implements Report {
     }
 
     @Override
-    public void expect(long bytes) {
+    public synchronized void expect(long bytes) {
         expected += bytes;
     }
 
     @Override
-    public void read(long bytes) {
+    public synchronized void read(long bytes) {
         done += bytes;
         if (System.nanoTime() - drawn >= REDRAW_NANOS || done == expected) {
             drawn = System.nanoTime();

@@ -87,6 +87,14 @@ public final class Bench implements AutoCloseable {
         return output(launcher(javaOptions, arguments));
     }
 
+    /** The median of five runs of {@code photic process} on one file. */
+    double secondsToProcess(Path raw, Path calibration) throws Exception {
+        return medianSeconds(5, () -> {
+            delete(scratch("out"));
+            photic("", "process", raw, "--cal", calibration, "--out", scratch("out"));
+        });
+    }
+
     static ProcessBuilder launcher(String javaOptions, Object... arguments) {
         List<String> command =
                 new ArrayList<>(List.of(checkout().resolve("photic").toString()));

@@ -19,6 +19,8 @@ public final class Benchmarks {
         ALL.put("radiometry", Radiometry::new);
         ALL.put("start-up", StartUp::new);
         ALL.put("million", MillionFrames::new);
+        ALL.put("cast", RealCast::new);
+        ALL.put("scaling", Scaling::new);
         ALL.put("streams", Streaming::new);
         ALL.put("latency", Latency::new);
         ALL.put("thousand", Thousand::new);

@@ -48,7 +48,7 @@ final class Streaming implements Benchmark {
             long records = FRAMES + FRAMES / 4;
 
             double photic;
-            try (Processors processors = new Processors(cluster, Set.of(), System.err::println)) {
+            try (Processors processors = new Processors(cluster, Set.of(), Bench.QUIET::warning)) {
                 photic = recordsPerSecond(admin, Processors.APPLICATION, records) * FRAMES / records;
                 processors.awaitCaughtUp();
             }

@@ -2,9 +2,11 @@ package org.photic.agent;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -30,6 +32,27 @@ public final class Platform {
                 files.addAll(Survey.of(instrument, report));
             }
         }
+    }
+
+    private Platform(Platform whole, Set<String> ids) {
+        id = whole.id;
+        instruments =
+                whole.instruments.stream().filter(one -> ids.contains(one.id())).toList();
+        whole.files.stream().filter(file -> ids.contains(file.owner().id())).forEach(files::add);
+    }
+
+    /** The groups of instruments that need nothing from each other, each as a platform of the same id. */
+    public List<Platform> independentParts() {
+        List<Set<String>> groups = new ArrayList<>();
+        for (Deployed one : instruments) {
+            Set<String> group = new HashSet<>(Set.of(one.id()));
+            for (Instrument.Partner partner : one.instrument().partners()) {
+                groups.stream().filter(other -> other.contains(partner.id())).forEach(group::addAll);
+            }
+            groups.removeIf(group::containsAll);
+            groups.add(group);
+        }
+        return groups.stream().map(group -> new Platform(this, group)).toList();
     }
 
     public String id() {

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.photic.model.BadInputException;
@@ -36,7 +37,7 @@ public final class Archive implements ProductListener, AutoCloseable {
 
     private final Path out;
     private final Set<Level> levels;
-    private final Consumer<ArchivedFile> onFile;
+    private final Shelving shelving;
     private final Limits limits;
     private final Scratch scratch;
     private final Shelf shelf;
@@ -66,9 +67,20 @@ public final class Archive implements ProductListener, AutoCloseable {
     }
 
     Archive(Path out, ArchiveSettings settings, Consumer<ArchivedFile> onFile, Limits limits) {
+        this(out, settings, new Shelving(0, true, onFile), limits);
+    }
+
+    /** An archive that writes up to so many finished files on other threads. End with {@link #awaitFiles}. */
+    public static Archive writingInBackground(
+            Path out, ArchiveSettings settings, int files, Consumer<ArchivedFile> onFile) {
+        Shelving shelving = new Shelving(files, settings.formats().contains(ArchiveSettings.Format.HDF5), onFile);
+        return new Archive(out, settings, shelving, new Limits(Cuts.DAILY));
+    }
+
+    private Archive(Path out, ArchiveSettings settings, Shelving shelving, Limits limits) {
         this.out = out;
         this.levels = Set.copyOf(settings.levels());
-        this.onFile = onFile;
+        this.shelving = shelving;
         this.limits = limits;
         this.scratch = new Scratch(out);
         this.shelf = new Shelf(out, scratch, settings);
@@ -114,9 +126,15 @@ public final class Archive implements ProductListener, AutoCloseable {
         }
     }
 
+    /** Returns once every finished file is in place and has been reported. */
+    public void awaitFiles() {
+        shelving.awaitAll();
+    }
+
     /** Discards the files that are unfinished. */
     @Override
     public void close() {
+        shelving.abandon();
         drafts.clear();
         unshown.clear();
         bytesInMemory = 0;
@@ -159,15 +177,21 @@ public final class Archive implements ProductListener, AutoCloseable {
 
     /** Forgets the rows of a series that are in no file yet. */
     void discard(Series series) {
+        release(series).ifPresent(this::tidy);
+    }
+
+    private Optional<Draft> release(Series series) {
         unshown.remove(series.id());
-        Draft draft = drafts.remove(series.id());
-        if (draft != null) {
-            bytesInMemory -= draft.rows().bytesInMemory();
-            try {
-                draft.rows().discard();
-            } catch (IOException e) {
-                throw BadInputException.cannot("tidy", out, e);
-            }
+        Optional<Draft> draft = Optional.ofNullable(drafts.remove(series.id()));
+        draft.ifPresent(released -> bytesInMemory -= released.rows().bytesInMemory());
+        return draft;
+    }
+
+    private void tidy(Draft draft) {
+        try {
+            draft.rows().discard();
+        } catch (IOException e) {
+            throw BadInputException.cannot("tidy", out, e);
         }
     }
 
@@ -176,10 +200,13 @@ public final class Archive implements ProductListener, AutoCloseable {
     }
 
     private void finish(Draft draft) {
-        List<ArchivedFile> files = shelf.put(draft);
-        previews.remove(draft);
-        discard(draft.series());
-        files.forEach(onFile);
+        release(draft.series());
+        shelving.add(draft, () -> {
+            List<ArchivedFile> files = shelf.put(draft);
+            previews.remove(draft);
+            tidy(draft);
+            return files;
+        });
     }
 
     /** Frees a quarter of the budget, largest first, so that spills are few and long. */

@@ -40,7 +40,7 @@ final class Scratch implements Closeable {
     }
 
     /** A path that is not yet in use. The first call makes the archive's folder. */
-    Path newFile() throws IOException {
+    synchronized Path newFile() throws IOException {
         if (lock == null) {
             Files.createDirectories(out);
             OURS.add(id);
