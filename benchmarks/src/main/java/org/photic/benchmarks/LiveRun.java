@@ -41,7 +41,8 @@ final class LiveRun implements AutoCloseable {
     LiveRun(Bench bench, Wires wires, String processing, String javaOptions) throws Exception {
         this.wires = wires;
         Path device = AcsFiles.write(bench.scratch("acs"), 1).device();
-        Path file = SimulatedSite.deployment(bench.scratch("live.yaml"), "console: false\n", wires.platforms(device, processing));
+        Path file = SimulatedSite.deployment(
+                bench.scratch("live.yaml"), "console: false\n", wires.platforms(device, processing));
         Path data = bench.scratch("kafka");
         process = Bench.launcher(javaOptions, "run", file, "--data", data, "--out", bench.scratch("out"))
                 .redirectErrorStream(true)

@@ -7,9 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import kafka.tools.StorageTool;
@@ -22,6 +27,9 @@ final class Broker implements AutoCloseable {
     private static final int NODE_ID = 1;
     private static final String CONTROLLER = "CONTROLLER";
     private static final long NEARLY_FULL_BYTES = 16 << 20;
+
+    /** Used up only if the run was killed before its broker had ever registered. */
+    private static final Duration FENCING_PATIENCE = Duration.ofSeconds(15);
 
     private final KafkaRaftServer server;
 
@@ -40,7 +48,56 @@ final class Broker implements AutoCloseable {
         }
         if (!Files.exists(folder.resolve("meta.properties"))) {
             format(folder, config);
+        } else if (!Files.exists(folder.resolve(".kafka_cleanshutdown"))) {
+            fenceTheKilledBroker(config);
         }
+        return start(config);
+    }
+
+    /**
+     * Kafka 4.4 takes a partition with no leader for a deleted one when it ends a transaction, and writes it no marker, so
+     * that its readers wait for ever. A broker that starts while the controller still believes in its killed predecessor
+     * loses all its partitions just as it ends that one's last transaction. So the controller first runs alone, until it
+     * has given the predecessor up.
+     */
+    private static void fenceTheKilledBroker(Properties usual) {
+        Properties config = new Properties();
+        config.putAll(usual);
+        config.setProperty("process.roles", "controller");
+        config.setProperty(
+                "listeners",
+                CONTROLLER + "://"
+                        + usual.getProperty("controller.quorum.voters").replaceFirst(".*@", ""));
+        config.remove("advertised.listeners");
+        config.setProperty("broker.heartbeat.interval.ms", "50");
+        config.setProperty("broker.session.timeout.ms", "200");
+        Broker controller = start(config);
+        try {
+            long deadline = System.nanoTime() + FENCING_PATIENCE.toNanos();
+            while (!hasNoLiveBroker() && System.nanoTime() < deadline) {
+                LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+            }
+        } finally {
+            controller.close();
+        }
+    }
+
+    private static boolean hasNoLiveBroker() {
+        return controllerGauge("ActiveControllerCount") == 1
+                && controllerGauge("ActiveBrokerCount") == 0
+                && controllerGauge("FencedBrokerCount") > 0;
+    }
+
+    private static int controllerGauge(String name) {
+        try {
+            ObjectName gauge = new ObjectName("kafka.controller:type=KafkaController,name=" + name);
+            return ((Number) ManagementFactory.getPlatformMBeanServer().getAttribute(gauge, "Value")).intValue();
+        } catch (JMException notThereYet) {
+            return -1;
+        }
+    }
+
+    private static Broker start(Properties config) {
         Broker broker = new Broker(new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM));
         try {
             broker.server.startup();

@@ -19,7 +19,6 @@ import org.photic.instruments.family.Instrument;
 import org.photic.instruments.family.Output;
 import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Source;
-import org.photic.instruments.satlantic.calibration.Calibrated;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.simulation.Sea;
 import org.photic.instruments.simulation.Simulator;
