@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.photic.app.embedded.EmbeddedCluster;
 import org.photic.instruments.SimulatedMooring;
+import org.photic.model.Level;
+import org.photic.model.LinkStatus;
+import org.photic.processors.Processors;
 import org.photic.schemas.Format;
 import org.photic.schemas.TopicReader;
 import org.photic.schemas.role.Threads;
@@ -198,6 +202,51 @@ class LiveRunTest {
         assertThat(raw.resolve("20250601_000100.acs.raw"))
                 .hasBinaryContent(
                         Arrays.copyOfRange(burst, "Simulated ac-s\r\nSpinning up\r\n".length(), burst.length));
+    }
+
+    @Test
+    void theLastBinReachesTheArchiveWhenAnInstrumentGoesQuietAndLostOffsetsRepeatNothing() throws Exception {
+        int port = Loopback.freePort();
+        Cli.run("simulate", "ac-s", "--write-cal", folder.resolve("quiet")).succeeded();
+        Path file = deployment("quiet", """
+                  - id: quiet
+                    instruments:
+                      - {id: acs, type: ac-s, calibration: quiet, source: {tcp: {listen: %d}, lateness: 1},
+                         processing: {time_interval: 5, burst_gap: 2}, alarms: {silent_after: 3}}
+                archive: {flush: 1}
+                """.formatted(port));
+        Process run = Cli.start(
+                folder.resolve("quiet.log"), "run", file, "--out", out, "--data", folder.resolve("quiet-data"));
+        try {
+            Cli.run("simulate", "ac-s", "--connect", port, "--duration", 10, "--speed", 0)
+                    .succeeded();
+            Await.until(
+                    "all 40 frames in bins on disk",
+                    () -> Files.isDirectory(out.resolve("quiet"))
+                            && Archives.files(out.resolve("quiet"), "_L3_").stream()
+                                            .flatMap(bins -> Stream.of(values(bins, "frame_count")))
+                                            .mapToDouble(row -> row[0])
+                                            .sum()
+                                    == 40);
+        } finally {
+            run.destroy();
+            run.waitFor();
+        }
+        assertThat(read(embedded.cluster().wire().status()))
+                .filteredOn(status -> status.key().equals("quiet/acs"))
+                .last()
+                .extracting(LinkStatus::state)
+                .isEqualTo(LinkStatus.State.STOPPED);
+
+        int rows = read(embedded.cluster().wire().samples(Level.L1)).size();
+        try (Admin admin = embedded.cluster().admin()) {
+            Await.until("an empty group", () -> !embedded.cluster().hasMembers(Processors.APPLICATION));
+            admin.deleteConsumerGroups(List.of(Processors.APPLICATION)).all().get();
+        }
+        try (Processors processors = new Processors(embedded.cluster(), Level.USUAL, outage -> {})) {
+            processors.awaitCaughtUp();
+        }
+        assertThat(read(embedded.cluster().wire().samples(Level.L1))).hasSize(rows);
     }
 
     private static Path deployment(String name, String platforms) throws IOException {
