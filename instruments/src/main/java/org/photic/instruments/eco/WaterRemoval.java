@@ -35,7 +35,7 @@ final class WaterRemoval implements Meter.Conversion {
         static Rules read(Settings settings) {
             Compat compat = Compat.read(settings);
             return new Rules(
-                    settings.choice("bb_method", compat == Compat.PROSOFT ? Method.PROSOFT : Method.ZHANG),
+                    settings.choice("backscatter_method", compat == Compat.PROSOFT ? Method.PROSOFT : Method.ZHANG),
                     compat,
                     settings.choice("water_medium", Morel1974.Medium.SEA),
                     settings.number("scattering_angle", EcoSettings.DEGREES),
