@@ -71,8 +71,15 @@ public class Consume {
     private static GenericRecord decode(byte[] value) throws IOException {
         int id = ByteBuffer.wrap(value).getInt(1);
         if (!schemas.containsKey(id)) {
-            try (InputStream answer = URI.create(registry + "/schemas/ids/" + id).toURL().openStream()) {
-                schemas.put(id, new Schema.Parser().parse(new ObjectMapper().readTree(answer).get("schema").asText()));
+            try (InputStream answer =
+                    URI.create(registry + "/schemas/ids/" + id).toURL().openStream()) {
+                schemas.put(
+                        id,
+                        new Schema.Parser()
+                                .parse(new ObjectMapper()
+                                        .readTree(answer)
+                                        .get("schema")
+                                        .asText()));
             }
         }
         return new GenericDatumReader<GenericRecord>(schemas.get(id))

@@ -58,7 +58,8 @@ public class Chlorophyll implements Pieces, Output {
     @Override
     public void emit(Product product, Sample sample) {
         product.variable("chlorophyll")
-                .ifPresent(found -> System.out.println(Instant.ofEpochMilli(sample.time()) + " " + sample.value(found)));
+                .ifPresent(
+                        found -> System.out.println(Instant.ofEpochMilli(sample.time()) + " " + sample.value(found)));
     }
 
     @Override

@@ -104,6 +104,10 @@ public final class Bench implements AutoCloseable {
         return process;
     }
 
+    static double cpuSeconds(Process process) {
+        return process.info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
+    }
+
     static String output(ProcessBuilder builder) throws IOException {
         Process process = builder.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -22,6 +22,7 @@ public final class Benchmarks {
         ALL.put("cast", RealCast::new);
         ALL.put("scaling", Scaling::new);
         ALL.put("streams", Streaming::new);
+        ALL.put("sharing", Sharing::new);
         ALL.put("latency", Latency::new);
         ALL.put("thousand", Thousand::new);
     }

@@ -79,7 +79,7 @@ final class LiveRun implements AutoCloseable {
     }
 
     double cpuSeconds() {
-        return process.info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
+        return Bench.cpuSeconds(process);
     }
 
     /** What survives a full collection, in MB. It stops the process for a moment. */
