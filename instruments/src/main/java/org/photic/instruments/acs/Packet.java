@@ -28,7 +28,9 @@ record Packet(byte[] bytes) implements Scan {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    /** The header's measurements. The darks are diagnostics, and are never subtracted. */
+    private static final VarHandle ANY_ORDER = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
+ /** The header's measurements. The darks are diagnostics, and are never subtracted. */
     record Housekeeping(
             int aReferenceDark,
             int pressure,
@@ -84,8 +86,9 @@ record Packet(byte[] bytes) implements Scan {
         int sum = 0;
         for (int start = from; start < to; start += 1024) {
             long lanes = 0;
-            for (int i = start; i < Math.min(to, start + 1024); i += Long.BYTES) {
-                long eight = (long) LONGS.get(bytes, i);
+            int steps = Math.min(to - start, 1024) / Long.BYTES;
+            for (int i = 0; i < steps; i++) {
+                long eight = (long) ANY_ORDER.get(bytes, start + i * Long.BYTES);
                 lanes += (eight & EVERY_OTHER_BYTE) + (eight >>> 8 & EVERY_OTHER_BYTE);
             }
             sum += (int) (lanes + (lanes >>> 16) + (lanes >>> 32) + (lanes >>> 48));

@@ -1,10 +1,14 @@
 package org.photic.optics.numerics;
 
+import java.util.stream.IntStream;
+
 /** Linear interpolation from one grid to another, holding the end values beyond the first grid's range. */
 public final class Regridding {
     private final int[] below;
     private final int[] above;
     private final double[] fraction;
+ /** Between two like grids, long runs of points read neighbouring values, and need no look-up of where. */
+ private final int[] runEnds;
 
     public Regridding(double[] from, double... to) {
         this(from, 0, from.length, to);
@@ -24,6 +28,9 @@ public final class Regridding {
                 fraction[i] = (to[i] - from[floor]) / (from[floor + 1] - from[floor]);
             }
         }
+        runEnds = IntStream.rangeClosed(1, to.length)
+                .filter(i -> i == to.length || below[i] != below[i - 1] + 1 || above[i] != above[i - 1] + 1)
+                .toArray();
     }
 
     /** The value at one point of the second grid. */
@@ -33,8 +40,14 @@ public final class Regridding {
     }
 
     public void apply(double[] values, double[] result) {
-        for (int i = 0; i < result.length; i++) {
-            result[i] = at(i, values);
+        int from = 0;
+        for (int to : runEnds) {
+            int low = below[from] - from;
+            int high = above[from] - from;
+            for (int i = from; i < to; i++) {
+                result[i] = values[i + low] + (values[i + high] - values[i + low]) * fraction[i];
+            }
+            from = to;
         }
     }
 
