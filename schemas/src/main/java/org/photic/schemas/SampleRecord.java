@@ -28,8 +28,8 @@ public record SampleRecord(
         Map<String, byte[]> flags) {
 
     public static SampleRecord of(Series series, long row, Sample sample) {
-        Map<String, double[]> values = new LinkedHashMap<>();
-        Map<String, byte[]> flags = new LinkedHashMap<>();
+        Map<String, double[]> values = new LinkedHashMap<>(2 * sample.values().length);
+        Map<String, byte[]> flags = new LinkedHashMap<>(2 * sample.flags().length);
         for (Variable variable : series.product().variables()) {
             if (variable.isMeasurement()) {
                 if (sample.values(variable).length > 0) {

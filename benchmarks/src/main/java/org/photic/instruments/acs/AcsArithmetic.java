@@ -30,7 +30,6 @@ public final class AcsArithmetic implements Benchmark {
         Calibration calibration = DeviceFile.read(Attachment.of("acs999.dev", Files.readAllBytes(files.device())));
         Optional<NumpyBaseline> baseline = NumpyBaseline.measure(bench, files, 2);
 
-        
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = thread.getCurrentThreadAllocatedBytes();
         // The best run, as of the baseline.
@@ -41,8 +40,8 @@ public final class AcsArithmetic implements Benchmark {
         allocated = thread.getCurrentThreadAllocatedBytes() - allocated;
 
         double sum = new Pass(calibration, true).over(files).sum;
- double best = rate;
- bench.figure("ac-s bytes to OPTATTN and OPTABSN, one core", "%,.0f frames/s", rate);
+        double best = rate;
+        bench.figure("ac-s bytes to OPTATTN and OPTABSN, one core", "%,.0f frames/s", rate);
         bench.figure(
                 "  allocated for a frame of " + 2 * calibration.wavelengths() + " values",
                 "%d bytes",

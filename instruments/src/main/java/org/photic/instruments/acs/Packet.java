@@ -28,9 +28,10 @@ record Packet(byte[] bytes) implements Scan {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-    private static final VarHandle ANY_ORDER = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final VarHandle ANY_ORDER =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
- /** The header's measurements. The darks are diagnostics, and are never subtracted. */
+    /** The header's measurements. The darks are diagnostics, and are never subtracted. */
     record Housekeeping(
             int aReferenceDark,
             int pressure,

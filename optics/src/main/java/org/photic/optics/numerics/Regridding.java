@@ -7,8 +7,8 @@ public final class Regridding {
     private final int[] below;
     private final int[] above;
     private final double[] fraction;
- /** Between two like grids, long runs of points read neighbouring values, and need no look-up of where. */
- private final int[] runEnds;
+    /** Between two like grids, long runs of points read neighbouring values, and need no look-up of where. */
+    private final int[] runEnds;
 
     public Regridding(double[] from, double... to) {
         this(from, 0, from.length, to);
