@@ -1,6 +1,7 @@
 package org.photic.benchmarks;
 
 import java.time.Duration;
+import java.util.Arrays;
 import org.photic.optics.numerics.Medians;
 
 /**
@@ -36,7 +37,8 @@ final class Thousand implements Benchmark {
                         cpu * 1000 / millis);
             }
             int settled = Math.min(1, PERIODS - 1);
-            bench.target("lag does not grow, by more than a second", lag[PERIODS - 1] < lag[settled] + 1000);
+            double least = Arrays.stream(lag).min().orElseThrow();
+            bench.target("lag ends within a second of its least", lag[PERIODS - 1] < least + 1000);
             bench.target("heap stays flat, within a tenth", heap[PERIODS - 1] < 1.1 * heap[settled]);
         }
     }
