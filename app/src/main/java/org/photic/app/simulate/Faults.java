@@ -61,8 +61,14 @@ public record Faults(Map<Kind, Double> strengths, long from, long until) {
         }
         byte[] bytes = sent.bytes().clone();
         if (random.nextDouble() < strength(Kind.GARBAGE, sent.time())) {
+            int change = 0;
             for (int i = bytes.length / 2; i < Math.min(bytes.length, bytes.length / 2 + GARBAGE_BYTES); i++) {
                 bytes[i] ^= (byte) (0x80 | random.nextInt(0x80));
+                change += bytes[i] - sent.bytes()[i];
+            }
+            // Noise that leaves the sum as it was would pass a checksum, and be no fault that can be seen.
+            if ((byte) change == 0 && bytes.length > 0) {
+                bytes[bytes.length / 2] ^= 1;
             }
         }
         return bytes;
