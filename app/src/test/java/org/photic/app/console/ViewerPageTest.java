@@ -78,9 +78,11 @@ class ViewerPageTest {
                 browser.find(selector).click();
                 browser.find(selector + "[aria-selected=true]");
 
-                assertThat(browser.count("figure canvas, .facts"))
-                        .as(file + ", tab " + tab)
-                        .isPositive();
+                // A plot is drawn only once its figure has been laid out.
+                String place = file + ", tab " + tab;
+                eventually(() -> assertThat(browser.count("figure canvas, .facts"))
+                        .as(place)
+                        .isPositive());
             }
         }
     }
