@@ -62,10 +62,12 @@ class ViewerPageTest {
         browser.press("Log");
         browser.awaitPicture();
 
-        double[] above = pointAtHeight(-200);
-        double[] below = pointAtHeight(0);
-        assertThat(below[1]).as("depth").isGreaterThan(above[1]);
-        assertThat(below[0]).as("irradiance").isLessThan(above[0]);
+        eventually(() -> {
+            double[] above = pointAtHeight(-200);
+            double[] below = pointAtHeight(0);
+            assertThat(below[1]).as("depth").isGreaterThan(above[1]);
+            assertThat(below[0]).as("irradiance").isLessThan(above[0]);
+        });
     }
 
     @Test
@@ -123,6 +125,8 @@ class ViewerPageTest {
     void draggedLimitsGiveSettingsThatCutTheCastThere() throws IOException {
         open(fileWith("tilt", "L2"));
         browser.press("Edit cast");
+        browser.find(".handle + .handle");
+        browser.awaitPicture();
         browser.drag(".handle", 0, 100);
         browser.drag(".handle + .handle", 0, -100);
         String options = browser.text(".card + .card > pre");
