@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.photic.instruments.backscatter.BackscatterMethod;
 import org.photic.instruments.backscatter.History;
 import org.photic.instruments.text.Decimals;
 import org.photic.model.Attachment;
@@ -41,7 +42,8 @@ record Calibration(
 
     /** The scattering angle in degrees, the factor χ that goes with it, and water's depolarization ratio. */
     record Geometry(double degrees, double chi, double depolarization) {
-        static final Geometry THREE_CHANNELS = new Geometry(124, 1.076, Zhang2009.USUAL_DEPOLARIZATION);
+        static final Geometry THREE_CHANNELS =
+                new Geometry(BackscatterMethod.ECO_DEGREES, BackscatterMethod.ECO_CHI, Zhang2009.USUAL_DEPOLARIZATION);
         static final Geometry TWO_CHANNELS = new Geometry(140, 1.096, Zhang2009.USUAL_DEPOLARIZATION);
     }
 
@@ -90,7 +92,7 @@ record Calibration(
         for (Channel channel : channels) {
             if (checkLabels && channel.labelled() && reading.at(columnOf(channel, reading) - 1) != channel.nm()) {
                 return Optional.of("line that lacks the wavelength " + Decimals.format(channel.nm()) + " where "
-                        + file.name() + " has it; give that meter's calibration, or set check_wavelengths to false");
+                        + file.name() + " has it; give that meter's calibration, or set verify_wavelengths to false");
             }
         }
         return Optional.empty();

@@ -14,7 +14,7 @@ import org.photic.model.RawBody;
 final class EcoChain extends BackscatterChain {
     private final History<Calibration> calibrations;
     private final List<Calibrated> meters;
-    private final boolean checkWavelengths;
+    private final boolean verifyWavelengths;
 
     EcoChain(
             History<Calibration> calibrations,
@@ -25,7 +25,7 @@ final class EcoChain extends BackscatterChain {
         super(calibrations, meters, settings.shared(), state, output);
         this.calibrations = calibrations;
         this.meters = meters;
-        checkWavelengths = settings.checkWavelengths();
+        verifyWavelengths = settings.verifyWavelengths();
     }
 
     @Override
@@ -33,7 +33,7 @@ final class EcoChain extends BackscatterChain {
         Reading reading = Reading.parse(new String(frame.bytes(), UTF_8))
                 .orElseThrow(() -> new BadInputException("line that is garbled"));
         int index = calibrations.indexAt(frame.time(), any -> true);
-        calibrations.get(index).misfit(reading, checkWavelengths).ifPresent(cause -> {
+        calibrations.get(index).misfit(reading, verifyWavelengths).ifPresent(cause -> {
             throw new BadInputException(cause);
         });
         Calibrated meter = meters.get(index);

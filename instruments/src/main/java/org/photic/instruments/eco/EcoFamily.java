@@ -58,7 +58,7 @@ public final class EcoFamily implements Family {
                     settings,
                     (time, reading) -> calibrations
                             .get(calibrations.indexAt(time, any -> true))
-                            .misfit(reading, settings.checkWavelengths()),
+                            .misfit(reading, settings.verifyWavelengths()),
                     pieces);
         }
 

@@ -93,7 +93,8 @@ final class EcoFramer {
     }
 
     private long nextUndated() {
-        OptionalLong known = settings.start().isPresent() ? settings.start() : Timestamps.inFileName(source.name());
+        OptionalLong named = Timestamps.inFileName(source.name());
+        OptionalLong known = named.isPresent() ? named : settings.start();
         if (undated == 0) {
             pieces.warn(
                     source.name() + " has samples with no time. They are counted on, one each sample_interval, from "

@@ -20,12 +20,10 @@ import org.photic.optics.qc.Span;
 record EcoSettings(
         SharedSettings shared,
         OptionalLong start,
-        boolean checkWavelengths,
+        boolean verifyWavelengths,
         int saturation,
         WaterRemoval.Rules conversion,
         Map<Kind, QcLimits> limits) {
-    static final Span DEGREES = new Span(90, 180);
-    static final Span CHI = new Span(0.5, 2);
     static final Span DEPOLARIZATION = new Span(0, 0.2);
 
     static EcoSettings read(Settings settings) {
@@ -38,7 +36,7 @@ record EcoSettings(
         return new EcoSettings(
                 SharedSettings.read(settings, cadence),
                 settings.time("start_time"),
-                settings.isOn("check_wavelengths", true),
+                settings.isOn("verify_wavelengths", true),
                 settings.integer("saturation", 4100, 1, 100_000),
                 WaterRemoval.Rules.read(settings),
                 limits);

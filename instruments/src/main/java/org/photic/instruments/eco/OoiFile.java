@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.photic.instruments.backscatter.BackscatterMethod;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.OoiCalibration;
 import org.photic.instruments.text.Text;
@@ -58,9 +59,9 @@ final class OoiFile {
                 Reading.FIRST_NUMBER + 2 * channels.size(),
                 channels,
                 new Calibration.Geometry(
-                        inside(csv, "CC_scattering_angle", usual.degrees(), EcoSettings.DEGREES),
+                        inside(csv, "CC_scattering_angle", usual.degrees(), BackscatterMethod.DEGREES),
                         // OOI's name for χ.
-                        inside(csv, "CC_angular_resolution", usual.chi(), EcoSettings.CHI),
+                        inside(csv, "CC_angular_resolution", usual.chi(), BackscatterMethod.CHI),
                         inside(csv, "CC_depolarization_ratio", usual.depolarization(), EcoSettings.DEPOLARIZATION)));
     }
 

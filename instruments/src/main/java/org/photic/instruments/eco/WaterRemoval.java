@@ -2,6 +2,7 @@ package org.photic.instruments.eco;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.photic.instruments.backscatter.BackscatterMethod;
 import org.photic.instruments.backscatter.Meter;
 import org.photic.instruments.backscatter.Surroundings;
 import org.photic.instruments.settings.Compat;
@@ -18,34 +19,30 @@ import org.photic.optics.backscatter.Zhang2009;
 
 /** From β to backscattering: water's share is taken out at the meter's angle, and put back for the whole hemisphere. */
 final class WaterRemoval implements Meter.Conversion {
-    /** Whose scattering of water, angle and χ are taken. */
-    enum Method {
-        ZHANG,
-        PROSOFT
-    }
 
     /** The user's choices. What is empty comes from the method or the calibration. */
     record Rules(
-            Method method,
+            BackscatterMethod method,
             Compat compat,
             Morel1974.Medium medium,
             OptionalDouble degrees,
             OptionalDouble chi,
             OptionalDouble depolarization) {
         static Rules read(Settings settings) {
+
             Compat compat = Compat.read(settings);
             return new Rules(
-                    settings.choice("backscatter_method", compat == Compat.PROSOFT ? Method.PROSOFT : Method.ZHANG),
+                    BackscatterMethod.ofEco(settings, compat == Compat.PROSOFT),
                     compat,
                     settings.choice("water_medium", Morel1974.Medium.SEA),
-                    settings.number("scattering_angle", EcoSettings.DEGREES),
-                    settings.number("chi", EcoSettings.CHI),
+                    settings.number("scattering_angle", BackscatterMethod.DEGREES),
+                    settings.number("chi", BackscatterMethod.CHI),
                     settings.number("depolarization_ratio", EcoSettings.DEPOLARIZATION));
         }
 
         /** OOI's program ignores the depolarization ratio of its own calibration. */
         Calibration.Geometry geometry(Calibration.Geometry calibrated) {
-            boolean proSoft = method == Method.PROSOFT;
+            boolean proSoft = method == BackscatterMethod.PROSOFT;
             return new Calibration.Geometry(
                     degrees.orElse(proSoft ? Morel1974.PROSOFT_DEGREES : calibrated.degrees()),
                     chi.orElse(proSoft ? Morel1974.PROSOFT_CHI : calibrated.chi()),
@@ -65,9 +62,7 @@ final class WaterRemoval implements Meter.Conversion {
         Calibration.Geometry geometry = rules.geometry(calibration.geometry());
         chi = geometry.chi();
         models = Arrays.stream(calibration.wavelengths())
-                .mapToObj(nm -> rules.method() == Method.PROSOFT
-                        ? Morel1974.proSoft(nm, geometry.degrees(), rules.medium())
-                        : new Zhang2009(nm, geometry.degrees(), geometry.depolarization()))
+                .mapToObj(nm -> rules.method().water(nm, geometry.degrees(), geometry.depolarization(), rules.medium()))
                 .toArray(WaterModel[]::new);
         Axis axis = shared.bb().axis();
         ofWater = l2.measurement(

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.photic.instruments.backscatter.BackscatterMethod;
 import org.photic.instruments.backscatter.Meter;
 import org.photic.instruments.backscatter.Signal;
 import org.photic.instruments.stage.QcPlan;
+import org.photic.instruments.text.Decimals;
 import org.photic.model.Axis;
 import org.photic.model.Level;
 import org.photic.model.Product;
@@ -150,7 +152,7 @@ final class Calibrated implements Meter {
                 .attribute("title", "HydroScat backscattering, " + content)
                 .attribute("instrument_model", calibration.deviceType())
                 .attribute("serial_number", calibration.serial().isEmpty() ? "unknown" : calibration.serial())
-                .attribute("scattering_angle", "140")
+                .attribute("scattering_angle", Decimals.format(Sigma.DEGREES))
                 .files(List.of(calibration.file()));
     }
 
@@ -180,7 +182,7 @@ final class Calibrated implements Meter {
 
     @Override
     public boolean needsWater() {
-        return sigma.law() != Sigma.WaterLaw.HYDROSOFT;
+        return sigma.ofWater() != BackscatterMethod.HYDROSOFT;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.photic.instruments.hydroscat;
 
 import org.photic.instruments.backscatter.SharedSettings;
+import org.photic.instruments.settings.ClockOffset;
 import org.photic.instruments.settings.Compat;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.stage.Cadence;
@@ -45,7 +46,7 @@ record HydroScatSettings(
         SharedSettings shared = SharedSettings.read(settings, cadence);
         return new HydroScatSettings(
                 shared,
-                settings.millis("clock_offset", 0, new Span(-5e9, 5e9)),
+                ClockOffset.read(settings),
                 settings.isOn("housekeeping", false),
                 Sigma.Rules.read(settings, shared.spectra().acs().isPresent()),
                 QcLimits.read(settings.section("beta"), BETA, cadence.step()),

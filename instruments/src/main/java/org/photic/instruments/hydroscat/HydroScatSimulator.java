@@ -20,7 +20,7 @@ import org.photic.optics.backscatter.WaterScattering;
 public final class HydroScatSimulator implements Simulator {
     private static final int LARGEST_SIGNAL = 25_000;
     private static final double CELSIUS_INSIDE = 18;
-    private static final double CHI = 1.08;
+
     private static final double FLUORESCENCE_PER_CHLOROPHYLL = 2e-4;
 
     private final Calibration truth;
@@ -115,8 +115,9 @@ public final class HydroScatSimulator implements Simulator {
             double nm = channel.nm();
             WaterScattering water =
                     Morel1974.hydroSoft(nm, Morel1974.Medium.SEA).of(sea.water());
-            double sigma = new SigmaCorrection(channel.sigmaExponent(), CHI).of(sea.absorption(nm), sea.scattering(nm));
-            double beta = water.beta() + sea.backscattering(nm) / (2 * Math.PI * CHI);
+            double sigma = new SigmaCorrection(channel.sigmaExponent(), Sigma.USUAL_CHI)
+                    .of(sea.absorption(nm), sea.scattering(nm));
+            double beta = water.beta() + sea.backscattering(nm) / (2 * Math.PI * Sigma.USUAL_CHI);
             measure(channel, seen.applyAsDouble(Double.isNaN(sigma) ? beta : beta / sigma), snorms, gains);
         }
         truth.fluorescence()

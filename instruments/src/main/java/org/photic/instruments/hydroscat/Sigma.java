@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.photic.instruments.backscatter.BackscatterMethod;
 import org.photic.instruments.backscatter.Meter;
 import org.photic.instruments.backscatter.Surroundings;
 import org.photic.instruments.settings.Settings;
@@ -27,6 +28,11 @@ import org.photic.optics.qc.Span;
 
 /** From β to backscattering, with the σ correction. The methods differ greatly in turbid water, so all is published. */
 final class Sigma implements Meter.Conversion {
+    /** The angle of every HydroScat, and the factor χ that its maker gives for it. */
+    static final double DEGREES = 140;
+
+    static final double USUAL_CHI = 1.08;
+
     /** Where K_bb is to come from. */
     enum Method {
         /** The ac-s if there is one, else the model. */
@@ -35,13 +41,6 @@ final class Sigma implements Meter.Conversion {
         ACS,
         DOXARAN,
         NONE
-    }
-
-    /** Whose scattering of water is taken. */
-    enum WaterLaw {
-        HYDROSOFT,
-        MOREL,
-        ZHANG
     }
 
     /** Where one value's K_bb came from. The codes are stored, so they never change. */
@@ -70,12 +69,11 @@ final class Sigma implements Meter.Conversion {
             Method method,
             boolean hasAcs,
             double chi,
-            WaterLaw law,
+            BackscatterMethod ofWater,
             Morel1974.Medium medium,
             AttenuationModel model,
             OptionalDouble exponent,
             OptionalDouble absorption) {
-        private static final double DEGREES = 140;
 
         static Rules read(Settings settings, boolean hasAcs) {
             Method method = settings.choice("k_bb", Method.AUTO);
@@ -86,8 +84,8 @@ final class Sigma implements Meter.Conversion {
             return new Rules(
                     method != Method.AUTO ? method : hasAcs ? Method.ACS : Method.MODEL,
                     hasAcs,
-                    settings.number("chi", 1.08, new Span(0.5, 2)),
-                    settings.choice("water_scattering", WaterLaw.HYDROSOFT),
+                    settings.number("chi", USUAL_CHI, BackscatterMethod.CHI),
+                    BackscatterMethod.ofHydroScat(settings),
                     settings.choice("water_medium", Morel1974.Medium.SEA),
                     new AttenuationModel(
                             settings.number("model_chlorophyll", usual.chlorophyll(), Settings.NOT_NEGATIVE),
@@ -101,11 +99,7 @@ final class Sigma implements Meter.Conversion {
         }
 
         WaterModel waterAt(double nm) {
-            return switch (law) {
-                case HYDROSOFT -> Morel1974.hydroSoft(nm, medium);
-                case MOREL -> Morel1974.proSoft(nm, DEGREES, medium);
-                case ZHANG -> new Zhang2009(nm, DEGREES, Zhang2009.USUAL_DEPOLARIZATION);
-            };
+            return ofWater.water(nm, DEGREES, Zhang2009.USUAL_DEPOLARIZATION, medium);
         }
 
         /** NaN if neither the calibration nor the user states one. */

@@ -2,6 +2,7 @@ package org.photic.instruments.settings;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -187,8 +188,12 @@ public final class Settings {
 
     /** One of an enum's constants, in any case. */
     public <E extends Enum<E>> E choice(String key, E fallback) {
+        return choice(key, fallback, EnumSet.allOf(fallback.getDeclaringClass()));
+    }
+
+    public <E extends Enum<E>> E choice(String key, E fallback, Set<E> allowed) {
         Map<String, E> choices = new LinkedHashMap<>();
-        for (E choice : fallback.getDeclaringClass().getEnumConstants()) {
+        for (E choice : allowed) {
             choices.put(choice.name().toLowerCase(Locale.ROOT), choice);
         }
         String text = text(key, fallback.name().toLowerCase(Locale.ROOT));

@@ -21,7 +21,7 @@ import org.photic.optics.qc.Span;
 /** Gives each sample the absorption and attenuation that an ac-s measured at its time, at some wavelengths. */
 public final class SpectraJoin {
     /** The setting that names the ac-s. */
-    public static final String FROM = "acs_from";
+    public static final String FROM = "spectra.from";
 
     /**
      * Which ac-s is joined.
@@ -30,7 +30,7 @@ public final class SpectraJoin {
      */
     public record Rules(Optional<String> acs, long maxGap) {
         public static Rules read(Settings settings) {
-            return new Rules(settings.text(FROM), settings.millis("acs_max_gap", 2, new Span(0, 86_400)));
+            return new Rules(settings.text(FROM), settings.millis("spectra.max_gap", 2, new Span(0, 86_400)));
         }
 
         public List<Instrument.Partner> partners() {

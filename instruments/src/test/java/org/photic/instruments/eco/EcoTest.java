@@ -15,12 +15,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.photic.instruments.Families;
 import org.photic.instruments.Products;
 import org.photic.instruments.Rig;
 import org.photic.instruments.family.Configuration;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Source;
+import org.photic.instruments.settings.Given;
+import org.photic.instruments.settings.Settings;
 import org.photic.instruments.simulation.Sea;
 import org.photic.instruments.simulation.Simulator;
 import org.photic.model.Attachment;
@@ -122,6 +126,24 @@ class EcoTest {
         double[] bbp = l2.values("bbp", 0);
         assertThat(products.only("eco", Level.L4).value("backscattering_slope", 0))
                 .isCloseTo(Math.log(bbp[0] / bbp[1]) / Math.log(700 / 470.0), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20240501_120000.log, 2024-05-01T12:00:00Z", "capture.log, 2020-01-01T00:00:00Z"})
+    void theStartTimeDatesOnlyAFileWhoseNameHasNone(String name, Instant first) {
+        Products products = run(
+                Map.of("start_time", "2020-01-01"),
+                Rig.text("x.dev", BB2F),
+                Rig.text(name, "99/99/99 99:99:99 470 110 700 300 403 544"));
+
+        assertThat(products.only("eco", Level.L1).time(0)).isEqualTo(first.toEpochMilli());
+    }
+
+    @Test
+    void hydroSoftsWaterIsRefusedSinceItHoldsForAnotherAngle() {
+        assertThatThrownBy(() -> EcoSettings.read(
+                        Settings.withoutFiles(Map.of("backscatter_method", new Given("hydrosoft", "--set")))))
+                .hasMessageEndingWith("must be one of zhang, prosoft.");
     }
 
     @Test

@@ -34,7 +34,7 @@ class WithAnAcsTest {
         Map<String, String> joined = new HashMap<>(ofAcs);
         joined.put("water.from", "ctd");
         Map<String, String> own = new HashMap<>(ofHydroScat);
-        own.put("acs_from", "acs");
+        own.put("spectra.from", "acs");
         Rig rig = new Rig()
                 .instrument("ctd", "ctd", Map.of())
                 .instrument("acs", "ac-s", joined, Rig.text("acs.dev", acs.deviceFile(LocalDate.of(2024, 1, 1))))
@@ -92,7 +92,7 @@ class WithAnAcsTest {
 
     @Test
     void theResultIsTheSameHoweverLongTheAcsWaits() {
-        Map<String, String> zhang = Map.of("water_scattering", "zhang", "water.from", "ctd");
+        Map<String, String> zhang = Map.of("backscatter_method", "zhang", "water.from", "ctd");
         Products.Rows prompt = platform(Map.of(), zhang, everySecond()).run().only("hs", Level.L2);
         Products.Rows forItsCtd = platform(Map.of(), zhang, 0, 3000).run().only("hs", Level.L2);
         Products.Rows forItsWindow = platform(Map.of("variance_test", "true"), zhang, everySecond())
@@ -109,7 +109,7 @@ class WithAnAcsTest {
     @Test
     void aRestartAnywhereChangesNothing() {
         Rig rig = platform(
-                Map.of(), Map.of("k_bb", "doxaran", "water_scattering", "zhang", "water.from", "ctd"), 0, 60, 3000);
+                Map.of(), Map.of("k_bb", "doxaran", "backscatter_method", "zhang", "water.from", "ctd"), 0, 60, 3000);
         assertThat(rig.run().only("hs", Level.L2).state("sigma_method", 100)).isEqualTo("doxaran_with_acs");
         assertThat(rig.runWithRestarts(13).fingerprint()).isEqualTo(rig.run().fingerprint());
     }

@@ -231,7 +231,7 @@ class InputTest {
         log.writeBytes("$GPRMC,085426,A,5046.6503,N,0119.6440,W,006.0,208.9,010521,000.3,W*42\r\n".getBytes(UTF_8));
 
         Products.Rows gps = only(
-                rig(Attachment.of("gps.raw", log.toByteArray()), without(), "utc_offset=2")
+                rig(Attachment.of("gps.raw", log.toByteArray()), without(), "clock_offset=7200")
                         .run(),
                 Level.L1,
                 "gprmc");

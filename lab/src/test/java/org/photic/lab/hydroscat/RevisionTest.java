@@ -99,7 +99,7 @@ class RevisionTest {
                 .getBytes(UTF_8);
         Chain chain = new HydroScatFamily()
                 .configure(new Configuration(
-                        Workbench.settings("acs_from", "acs"),
+                        Workbench.settings("spectra.from", "acs"),
                         List.of(new Configuration.CalibrationFile(calibration, null)),
                         0,
                         0))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.photic.instruments.backscatter.BackscatterMethod;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Cells;
 import org.photic.instruments.text.Decimals;
@@ -53,23 +54,20 @@ public record DerivedSettings(
         }
     }
 
-    /** Whose figures for the scattering of water are used. */
-    public enum ScatteringMethod {
-        ZHANG,
-        PROSOFT
-    }
-
     /** The geometry of a scattering meter, and the water that is assumed where none is measured. */
     public record Scattering(
-            ScatteringMethod method, double degrees, double chi, double celsius, OptionalDouble salinity) {
+            BackscatterMethod method, double degrees, double chi, double celsius, OptionalDouble salinity) {
         static Scattering read(Settings settings, boolean asProSoft) {
-            ScatteringMethod method = settings.choice(
-                    "backscatter_method", asProSoft ? ScatteringMethod.PROSOFT : ScatteringMethod.ZHANG);
-            boolean zhang = method == ScatteringMethod.ZHANG;
+            BackscatterMethod method = BackscatterMethod.ofEco(settings, asProSoft);
+            boolean zhang = method == BackscatterMethod.ZHANG;
             return new Scattering(
                     method,
-                    settings.number("scattering_angle", zhang ? 124 : Morel1974.PROSOFT_DEGREES, new Span(90, 180)),
-                    settings.number("chi", zhang ? 1.076 : Morel1974.PROSOFT_CHI, Settings.POSITIVE),
+                    settings.number(
+                            "scattering_angle",
+                            zhang ? BackscatterMethod.ECO_DEGREES : Morel1974.PROSOFT_DEGREES,
+                            BackscatterMethod.DEGREES),
+                    settings.number(
+                            "chi", zhang ? BackscatterMethod.ECO_CHI : Morel1974.PROSOFT_CHI, BackscatterMethod.CHI),
                     settings.section("water").number("temperature", 15, new Span(-3, 45)),
                     settings.section("water").number("salinity", new Span(0, 50)));
         }

@@ -119,10 +119,7 @@ final class WaterProperties {
 
     private WaterModel model(double nm) {
         DerivedSettings.Scattering meter = settings.scattering();
-        return switch (meter.method()) {
-            case ZHANG -> new Zhang2009(nm, meter.degrees(), Zhang2009.USUAL_DEPOLARIZATION);
-            case PROSOFT -> Morel1974.proSoft(nm, meter.degrees(), site.medium());
-        };
+        return meter.method().water(nm, meter.degrees(), Zhang2009.USUAL_DEPOLARIZATION, site.medium());
     }
 
     private Seawater orAssumed(Seawater measured) {

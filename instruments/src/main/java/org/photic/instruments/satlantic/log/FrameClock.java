@@ -68,7 +68,7 @@ final class FrameClock {
         long step = hand.step(frame);
         OptionalLong own = hand.hasOwnClock ? ownTime(frame) : OptionalLong.empty();
         if (logged.isPresent()) {
-            hand.time = logged.getAsLong() - timing.zone();
+            hand.time = logged.getAsLong() - timing.clockOffset();
         } else if (hand.link.isPresent()) {
             hand.time = hand.link.get().next(step);
         } else if (own.isPresent()) {
@@ -92,7 +92,7 @@ final class FrameClock {
 
     private long start() {
         if (headerStart.isPresent()) {
-            return headerStart.getAsLong() - timing.zone();
+            return headerStart.getAsLong() - timing.clockOffset();
         }
         return source.start(timing.start(), pieces);
     }

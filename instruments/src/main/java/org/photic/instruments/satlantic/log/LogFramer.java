@@ -18,11 +18,11 @@ import org.photic.instruments.satlantic.frame.Decoder;
 import org.photic.instruments.satlantic.frame.Frame;
 import org.photic.instruments.satlantic.frame.FrameScanner;
 import org.photic.instruments.satlantic.frame.LogTimes;
+import org.photic.instruments.settings.ClockOffset;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Line;
 import org.photic.instruments.text.Text;
 import org.photic.model.RawBody;
-import org.photic.optics.qc.Span;
 
 /** Frames any of the layouts in which Satlantic instruments are logged. */
 public final class LogFramer implements FrameScanner.Finds {
@@ -33,14 +33,12 @@ public final class LogFramer implements FrameScanner.Finds {
     /**
      * How frames are dated.
      *
-     * @param zone how far the logger's clock is ahead of UTC, in ms
+     * @param clockOffset how far the logger's clock is ahead of UTC, in ms
      * @param start dates a file that has no time of its own
      */
-    public record Timing(long zone, OptionalLong start) {
+    public record Timing(long clockOffset, OptionalLong start) {
         public static Timing read(Settings settings) {
-            return new Timing(
-                    Math.round(3_600_000 * settings.number("utc_offset", 0, new Span(-14, 14))),
-                    settings.time("start_time"));
+            return new Timing(ClockOffset.read(settings), settings.time("start_time"));
         }
     }
 
