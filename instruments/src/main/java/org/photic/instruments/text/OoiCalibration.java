@@ -29,7 +29,7 @@ public final class OoiCalibration {
     /** Empty if the file has no such header. */
     public static Optional<OoiCalibration> read(Attachment file) {
         String text = Text.of(file.bytes());
-        for (char delimiter : Cells.DELIMITERS.strip().concat("\t").toCharArray()) {
+        for (char delimiter : Cells.DELIMITERS.replace(" ", "").toCharArray()) {
             boolean hasHeader = text.lines().limit(20).anyMatch(line -> isHeader(Cells.split(line, delimiter)));
             if (hasHeader) {
                 OoiCalibration calibration = new OoiCalibration(file.name());

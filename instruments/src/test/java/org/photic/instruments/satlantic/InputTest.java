@@ -11,6 +11,7 @@ import static org.photic.instruments.satlantic.Logs.only;
 import static org.photic.instruments.satlantic.Logs.rig;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,9 +20,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.photic.instruments.Products;
 import org.photic.instruments.Rig;
 import org.photic.instruments.family.Census;
@@ -32,6 +36,7 @@ import org.photic.instruments.satlantic.definition.DefinitionText;
 import org.photic.instruments.satlantic.definition.Field;
 import org.photic.instruments.satlantic.definition.Fit;
 import org.photic.instruments.satlantic.definition.InstrumentFile;
+import org.photic.instruments.satlantic.definition.InstrumentFiles;
 import org.photic.instruments.satlantic.frame.Decoder;
 import org.photic.instruments.satlantic.frame.Encoder;
 import org.photic.instruments.satlantic.frame.LogTimes;
@@ -109,6 +114,29 @@ class InputTest {
         }
     }
 
+    @Test
+    void aPackageIsReadUpTo32MegabytesOfAllItsMembersAndRefusedBeyond() throws IOException {
+        assertThat(InstrumentFiles.read(packageWithTwoManuals(15_900_000)))
+                .map(InstrumentFile::tag)
+                .containsExactly("SATDI40001");
+        assertThatThrownBy(() -> InstrumentFiles.read(packageWithTwoManuals(16_100_000)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("large.sip", "over 32 MB");
+    }
+
+    private static Attachment packageWithTwoManuals(int bytesOfEach) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("DI4001.cal"));
+            zip.write(radiometer("OPTIC2", 0, 1, 1).source().bytes());
+            for (String manual : List.of("first.pdf", "second.pdf")) {
+                zip.putNextEntry(new ZipEntry(manual));
+                zip.write(new byte[bytesOfEach]);
+            }
+        }
+        return Attachment.of("large.sip", bytes.toByteArray());
+    }
+
     @ParameterizedTest
     @CsvSource({"OPTIC1, gain is unknown", "OPTIC9, 'OPTIC9'"})
     void aFitThatCannotBeAppliedKeepsItsCountsAndIsNamed(String fit, String words) {
@@ -153,15 +181,16 @@ class InputTest {
                 .hasMessageContaining(message);
     }
 
-    @Test
-    void aProSoftContextSetsRolesMediaAndDistancesByTagAndASettingOverridesIt() {
+    @ParameterizedTest
+    @ValueSource(strings = {"$0", "\u001B[32m$0\u001B[0m"})
+    void aProSoftContextSetsRolesMediaAndDistancesByTagAndASettingOverridesIt(String eachCell) {
         Attachment context = Rig.text("buoy.cfs", """
                 PressureTare\tIn Water
                 CalFileName\told ed.cal\tReference\tAir\tSurface\tShutterLight\tSATHPE9001
                 CalFileName\told lu.cal\tReference\tWater\tSurface\tShutterLight\tSATHPL9000
                 CalFileName\told mpr.cal\tReference\tWater\tSurface\tAnc\tSATMPR9000
                 DISTANCE\told lu.cal\tSurface\tLU\t1\t1\t0.2
-                """);
+                """.replaceAll("[^\t\n]+", eachCell));
         Attachment[] files = and(without("HSE", "HED"), context);
         Products.Rows bins = only(rig(LOG, files).run(), Level.L3, "");
         Products.Rows wet = only(rig(LOG, files, "ed.immersion=water").run(), Level.L3, "");

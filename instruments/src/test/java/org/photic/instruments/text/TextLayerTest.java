@@ -1,5 +1,6 @@
 package org.photic.instruments.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -27,6 +28,14 @@ class TextLayerTest {
         assertThat(Text.lines(bytes))
                 .map(line -> line.number() + " " + line.text())
                 .containsExactly("1 T (°C);µS", "3 1;2", "4 3;4");
+    }
+
+    @Test
+    void aTerminalsColourCodesAreNoPartOfTheText() {
+        byte[] bytes = "\u001B[1;32mMu\u001B[0m\u001B[K=2\n\u001B[m\n".getBytes(UTF_8);
+
+        assertThat(Text.of(bytes)).isEqualTo("Mu=2\n\n");
+        assertThat(Text.lines(bytes)).map(Line::text).containsExactly("Mu=2");
     }
 
     @ParameterizedTest

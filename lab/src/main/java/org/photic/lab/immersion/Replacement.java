@@ -1,12 +1,6 @@
 package org.photic.lab.immersion;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.photic.instruments.satlantic.definition.Field;
 import org.photic.instruments.settings.Settings;
-import org.photic.instruments.text.Cells;
-import org.photic.instruments.text.Line;
 import org.photic.lab.report.Figures;
 import org.photic.lab.report.Plot;
 import org.photic.lab.report.Report;
@@ -134,9 +125,10 @@ public final class Replacement {
                     "The factors reach none of the wavelengths of " + file.name() + ". Are theirs in nm?");
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
         int copied = 0;
         for (Field channel : reached) {
-            Word word = Word.of(channel);
+            Word word = Word.of(channel, file);
             bytes.write(file.bytes(), copied, word.start() - copied);
             bytes.writeBytes(
                     word.replacedBy(Figures.fixed(factorAt.applyAsDouble(Coefficients.wavelength(channel)), decimals)));
@@ -151,45 +143,5 @@ public final class Replacement {
                                         + " beyond the table's wavelengths are as they were."
                                 : "."));
         return Attachment.of(file.name(), bytes.toByteArray());
-    }
-
-    /** A channel's immersion coefficient, as it is written and where in the file. */
-    private record Word(String text, int start, Charset charset) {
-        static Word of(Field channel) {
-            int wanted = Coefficients.PLACE;
-            for (Line line : channel.coefficientLines()) {
-                int end = 0;
-                for (String word : Cells.words(line.text().replaceFirst("#.*", ""))) {
-                    int at = line.text().indexOf(word, end);
-                    end = at + word.length();
-                    if (wanted-- == 0) {
-                        Charset charset = charsetOf(line);
-                        return new Word(
-                                word,
-                                (int) line.offset()
-                                        + line.text().substring(0, at).getBytes(charset).length,
-                                charset);
-                    }
-                }
-            }
-            throw new IllegalArgumentException(channel.name() + " has no immersion coefficient");
-        }
-
-        private static Charset charsetOf(Line line) {
-            return Stream.of(UTF_8, UTF_16LE, UTF_16BE)
-                    .filter(charset -> new String(line.bytes(), charset)
-                            .replace('\u00A0', ' ')
-                            .equals(line.text()))
-                    .findFirst()
-                    .orElse(ISO_8859_1);
-        }
-
-        int end() {
-            return start + text.getBytes(charset).length;
-        }
-
-        byte[] replacedBy(String number) {
-            return (text.contains(",") ? number.replace('.', ',') : number).getBytes(charset);
-        }
     }
 }

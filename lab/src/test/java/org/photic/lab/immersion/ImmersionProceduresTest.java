@@ -217,6 +217,20 @@ class ImmersionProceduresTest {
                 .isNotEqualTo(real.getBytes(charset));
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8, '\u00A0'", "windows-1252, '\u00A0'", "UTF-16LE, '\u202F'", "UTF-8, '\u001B[0m '"})
+    void applyingFindsTheFactorsBehindCharactersThatReadingTidiesAway(String encoding, String gap) {
+        Charset charset = Charset.forName(encoding);
+        String text =
+                new String(SimulatedTank.calibration("HPL", "LU", 12).bytes(), UTF_8).replace("900\t", "900" + gap);
+        Attachment table = Workbench.text("factors.csv", "wavelength,factor\n300,1.74\n1100,1.74");
+        Report report = new Replacement(Settings.none())
+                .report(List.of(Attachment.of("x.cal", text.getBytes(charset))), Optional.of(table));
+        assertThat(new String(Workbench.file(report, "x.cal").bytes(), charset))
+                .contains(gap)
+                .isEqualTo(text.replaceAll("\t1\\.7\\d\\d\t", "\t1.7400\t"));
+    }
+
     @Test
     void aTanksFactorsGoIntoTheFileAsThoseOfTheSea() {
         Report tank = Workbench.read(ImmersionProceduresTest::tank, new SimulatedTank(0).table(1));
