@@ -24,4 +24,20 @@ public final class Await {
             throw new AssertionError("Failed while waiting for " + what, e);
         }
     }
+
+    /** Tries assertions again until they hold. What they throw at last is the failure. */
+    public static void eventually(Runnable assertions) {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                assertions.run();
+                return;
+            } catch (AssertionError | RuntimeException notYet) {
+                if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                    throw notYet;
+                }
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        }
+    }
 }

@@ -1,7 +1,7 @@
 package org.photic.app.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.photic.app.console.Patience.eventually;
+import static org.photic.testkit.Await.eventually;
 
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package org.photic.app.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.photic.app.console.Patience.eventually;
+import static org.photic.testkit.Await.eventually;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;

@@ -9,11 +9,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.photic.instruments.Pipeline;
+import org.photic.instruments.state.MemoryStorage;
 import org.photic.instruments.state.State;
-import org.photic.instruments.state.Storage;
 import org.photic.model.Level;
 import org.photic.model.RawRecord;
 import org.photic.schemas.OfflineFormat;
@@ -26,28 +25,11 @@ record StateFixture(String type) implements Fixture {
     private static final String SCHEMA = "schema";
     private static final int COMMIT = 4;
 
-    private record Store(TreeMap<String, byte[]> entries) implements Storage {
-        @Override
-        public void put(String key, byte[] value) {
-            entries.put(key, value);
-        }
-
-        @Override
-        public void delete(String key) {
-            entries.remove(key);
-        }
-
-        @Override
-        public SortedMap<String, byte[]> scan(String prefix) {
-            return new TreeMap<>(entries.subMap(prefix, prefix + Character.MAX_VALUE));
-        }
-    }
-
     @Override
     public void write(Path folder) throws IOException {
         List<RawRecord> log = SimulatedLoad.of(type);
         int cut = log.size() * 3 / 4;
-        Store store = new Store(new TreeMap<>());
+        MemoryStorage store = new MemoryStorage();
         run(log.subList(0, cut), store, new Made());
         Bundle.write(folder.resolve(STATE), store.entries());
         writeLog(folder.resolve(BEFORE), log.subList(0, cut));
@@ -64,7 +46,7 @@ record StateFixture(String type) implements Fixture {
         assertThat(expected.drain()).as("made before the stop").isNotEmpty();
         rest.forEach(unbroken::accept);
 
-        Store store = new Store(new TreeMap<>(Bundle.read(folder.resolve(STATE))));
+        MemoryStorage store = new MemoryStorage(new TreeMap<>(Bundle.read(folder.resolve(STATE))));
         Made made = new Made();
         run(rest, store, made);
 
@@ -77,7 +59,7 @@ record StateFixture(String type) implements Fixture {
     }
 
     /** It saves every few records, as commits do, so that a backlog lies in several pages. */
-    private static void run(List<RawRecord> log, Store store, Made made) {
+    private static void run(List<RawRecord> log, MemoryStorage store, Made made) {
         State state = State.in(store);
         Pipeline pipeline = new Pipeline(state, made);
         for (int start = 0; start < log.size(); start += COMMIT) {

@@ -4,7 +4,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A storage that tests can look into. */
+/** A storage in a map, which its owner can look into, copy or keep. */
 public record MemoryStorage(NavigableMap<String, byte[]> entries) implements Storage {
     public MemoryStorage() {
         this(new TreeMap<>());
