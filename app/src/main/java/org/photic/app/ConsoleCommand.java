@@ -3,16 +3,12 @@ package org.photic.app;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.photic.app.deployment.Deployment;
-import org.photic.app.deployment.DeploymentFile;
 import org.photic.app.deployment.Servers;
-import org.photic.app.embedded.EmbeddedCluster;
 import org.photic.console.Console;
-import org.photic.model.BadInputException;
 import org.photic.schemas.Cluster;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code photic console}. */
 @Command(
@@ -22,20 +18,11 @@ import picocli.CommandLine.Parameters;
 final class ConsoleCommand implements Runnable {
     private final Terminal terminal;
 
-    @Parameters(
-            paramLabel = "FILE.yaml",
-            description = "The deployment file. The instruments' own files are not needed.")
-    private Path file = Path.of("");
+    @Mixin
+    private Site site = new Site();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The sink's folder, to show in the viewer.")
     private @Nullable Path out;
-
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description =
-                    "If the file names no cluster, the folder of a run's embedded Kafka (default: ${DEFAULT-VALUE}).")
-    private Path data = Path.of(RunCommand.DEFAULT_DATA);
 
     ConsoleCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -44,12 +31,8 @@ final class ConsoleCommand implements Runnable {
     @Override
     public void run() {
         Console.Settings settings =
-                Servers.read(file, terminal.environment()).console().orElse(Console.Settings.DEFAULT);
-        Cluster cluster = DeploymentFile.readKafka(file, terminal.environment())
-                .map(Deployment.Kafka::cluster)
-                .or(() -> EmbeddedCluster.runningIn(data))
-                .orElseThrow(() -> new BadInputException(file + " names no cluster, and no run is using " + data
-                        + ". Add kafka to the file, or give a run's folder with --data."));
+                Servers.read(site.file(), terminal.environment()).console().orElse(Console.Settings.DEFAULT);
+        Cluster cluster = site.running(terminal);
         cluster.prepare();
         try (Shutdown shutdown = new Shutdown();
                 Console console = Console.watch(cluster, Optional.ofNullable(out), settings, terminal::warning)) {

@@ -86,12 +86,7 @@ final class ExportCommand implements Runnable {
             for (Path file : products(input)) {
                 terminal.status("Exporting " + file.getFileName());
                 try {
-                    if (!export.add(
-                            file,
-                            out != null
-                                    ? out
-                                    : format.folderBeside(
-                                            Files.isDirectory(input) && isArchive() ? input.resolve("*") : file))) {
+                    if (!export.add(file, folderFor(file, input))) {
                         terminal.warning(file + " has no variable that is among SeaBASS's fields, and is passed over.");
                     }
                 } catch (BadInputException e) {
@@ -109,9 +104,15 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    /** Whether the export has folders for platforms and instruments of its own. */
-    private boolean isArchive() {
-        return format == Export.Format.HDF5 || format == Export.Format.NETCDF;
+    /** HDF5 and NetCDF get folders for platforms and instruments of their own, so one export serves a whole input. */
+    private Path folderFor(Path file, Path input) {
+        if (out != null) {
+            return out;
+        }
+        boolean archive = format == Export.Format.HDF5 || format == Export.Format.NETCDF;
+        return archive && Files.isDirectory(input)
+                ? input.resolve(format.folder())
+                : file.resolveSibling(format.folder());
     }
 
     /** NetCDF comes first, so that the exports of an archive of both formats have its names. */

@@ -109,9 +109,7 @@ final class InspectCommand implements Runnable {
                 .forEach(name -> facts.put(name, attributes.getOrDefault(name, "")));
         product.files().forEach(used -> facts.put("made with " + used.name(), "sha256 " + used.sha256()));
         for (ProductFile.Entry variable : product.variables()) {
-            if (all
-                    || !(variable.name().matches("(.*_)?qc_.*")
-                            || variable.attributes().containsKey("sha256"))) {
+            if (all || !variable.isTest()) {
                 String shape = IntStream.range(0, variable.dimensions().size())
                         .mapToObj(i -> variable.dimensions().get(i) + " = "
                                 + variable.shape().get(i))

@@ -24,7 +24,7 @@ final class RawCommand implements Runnable {
     private Site site = new Site();
 
     @Mixin
-    private Frames frames = new Frames();
+    private SelectionFlags frames = new SelectionFlags();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the files go.")
     private Path out = Path.of("");

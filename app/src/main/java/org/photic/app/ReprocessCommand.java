@@ -39,7 +39,7 @@ final class ReprocessCommand implements Runnable {
     private Site site = new Site();
 
     @Mixin
-    private Frames frames = new Frames();
+    private SelectionFlags frames = new SelectionFlags();
 
     @Option(
             names = "--cal",

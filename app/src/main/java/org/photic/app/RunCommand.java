@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code photic run}. */
 @Command(
@@ -12,22 +11,16 @@ import picocli.CommandLine.Parameters;
         description = "Run the agent, the processors, the sink and the console of a deployment, on Kafka.",
         footer = {"", "Example:", "  photic run mooring.yaml --out archive --until-done"})
 final class RunCommand implements Runnable {
-    static final String DEFAULT_DATA = "photic-data";
+
     static final String DEFAULT_OUT = "photic-out";
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE.yaml", description = "The deployment file.")
-    private Path file = Path.of("");
+    @Mixin
+    private Site site = new Site();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go (default: ${DEFAULT-VALUE}).")
     private Path out = Path.of(DEFAULT_OUT);
-
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where the spool and the embedded Kafka's topics are kept (default: ${DEFAULT-VALUE}).")
-    private Path data = Path.of(DEFAULT_DATA);
 
     @Option(names = "--until-done", description = "Exit once all files are archived, and any links have ended.")
     private boolean untilDone;
@@ -44,7 +37,8 @@ final class RunCommand implements Runnable {
 
         new StreamingRun(
                         terminal,
-                        new StreamingRun.Options(out, data, archive, untilDone, System::currentTimeMillis, () -> {}))
-                .run(file);
+                        new StreamingRun.Options(
+                                out, site.data(), archive, untilDone, System::currentTimeMillis, () -> {}))
+                .run(site.file());
     }
 }

@@ -10,6 +10,8 @@ import picocli.CommandLine.Parameters;
 
 /** A deployment file and a data folder, as the commands that work on a cluster take them. */
 final class Site {
+    static final Path DEFAULT_DATA = Path.of("photic-data");
+
     @Parameters(index = "0+", paramLabel = "FILE.yaml", description = "The deployment file.")
     private Path file = Path.of("");
 
@@ -18,7 +20,7 @@ final class Site {
             paramLabel = "DIR",
             description =
                     "The folder of the spool, and of the embedded Kafka if the file names no cluster (default: ${DEFAULT-VALUE}).")
-    private Path data = Path.of(RunCommand.DEFAULT_DATA);
+    private Path data = DEFAULT_DATA;
 
     private boolean started;
 

@@ -84,10 +84,11 @@ final class TailCommand implements Runnable {
     }
 
     private Path folder() {
-        Path usual = Path.of(RunCommand.DEFAULT_DATA);
-        return data != null
-                ? data
-                : !Files.exists(usual) && Files.exists(DemoCommand.DEFAULT_DATA) ? DemoCommand.DEFAULT_DATA : usual;
+        if (data != null) {
+            return data;
+        }
+        boolean onlyTheDemos = !Files.exists(Site.DEFAULT_DATA) && Files.exists(DemoCommand.DEFAULT_DATA);
+        return onlyTheDemos ? DemoCommand.DEFAULT_DATA : Site.DEFAULT_DATA;
     }
 
     private void print(Cluster cluster, Topic topic) {

@@ -93,11 +93,7 @@ final class VerifyCommand implements Runnable {
     private void recompute(List<Confirmation> confirmations) {
         Replay replay = new Replay(confirmations, terminal);
         if (raw.isEmpty()) {
-            Clusters.use(
-                    cluster,
-                    Objects.requireNonNullElse(data, Path.of(RunCommand.DEFAULT_DATA)),
-                    terminal,
-                    replay::fromTopic);
+            Clusters.use(cluster, Objects.requireNonNullElse(data, Site.DEFAULT_DATA), terminal, replay::fromTopic);
         } else if (raw.size() == 1 && DeploymentFile.hasItsExtension(raw.get(0))) {
             replay.fromDeployment(raw.get(0));
         } else {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.photic.console.Console;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
 import org.photic.model.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +38,7 @@ final class ViewCommand implements Runnable {
             paramLabel = "ADDRESS",
             description =
                     "Where to listen (default: ${DEFAULT-VALUE}). Any but loopback needs a token in $" + TOKEN + ".")
-    private String host = Endpoint.LOOPBACK;
+    private String host = Binding.LOOPBACK;
 
     @Option(
             names = "--port",
@@ -59,18 +59,18 @@ final class ViewCommand implements Runnable {
             throw new BadInputException(folder + " is not a folder. Give one that holds product files.");
         }
         try (Shutdown shutdown = new Shutdown();
-                Console viewer = Console.view(folder, endpoint())) {
+                Console viewer = Console.view(folder, binding())) {
             terminal.result("The viewer is at " + viewer.url());
             terminal.say("Running until Ctrl-C.");
             shutdown.requested().join();
         }
     }
 
-    private Endpoint endpoint() {
+    private Binding binding() {
         Optional<String> token =
                 Optional.ofNullable(terminal.environment().get(TOKEN)).filter(text -> !text.isEmpty());
         try {
-            return new Endpoint(host, port == null ? OptionalInt.empty() : OptionalInt.of(port), token);
+            return new Binding(host, port == null ? OptionalInt.empty() : OptionalInt.of(port), token);
         } catch (BadInputException e) {
             throw new BadInputException(
                     e.getMessage() + "\nThe viewer takes its token from the environment variable " + TOKEN + ".", e);

@@ -42,7 +42,7 @@ class ArchiveKeysTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            archive: {formats: [zarr]}   | line 1: formats has 'zarr', but takes only NETCDF, HDF5
+            archive: {formats: [zarr]}   | line 1: formats is 'zarr', but must be one of netcdf, hdf5
             archive: {compres: true}     | Did you mean 'compress'?
             attributes: {revision: 7}    | line 1: Photic writes the attribute revision itself
             attributes: {my name: x}     | line 1: 'my name' cannot name an attribute

@@ -39,9 +39,7 @@ public final class Archives {
         for (Path path : files(folder, "")) {
             try (ProductFile file = ProductFile.open(path)) {
                 for (ProductFile.Entry variable : file.variables()) {
-                    if (!variable.attributes().containsKey("sha256")) {
-                        contents.put(folder.relativize(path) + " " + variable.name(), hash(file, variable));
-                    }
+                    contents.put(folder.relativize(path) + " " + variable.name(), hash(file, variable));
                 }
             }
         }

@@ -8,12 +8,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.photic.instruments.SimulatedMooring;
 
 class CheckCommandTest {
@@ -85,5 +87,31 @@ class CheckCommandTest {
     @Test
     void refusesAnEmptyFile() throws IOException {
         check("# nothing yet\n", UTF_8).failedWith("edited.yaml is empty");
+    }
+
+    @Test
+    void aFileIsReadUpToFourMegabytesAndRefusedBeyond() throws IOException {
+        String largest = valid + ("#" + "-".repeat(98) + "\n").repeat(40_000).substring(0, 4_000_000 - valid.length());
+
+        check(largest, UTF_8).succeeded();
+        check(largest + "\n", UTF_8).failedWith("edited.yaml is over 4 MB");
+    }
+
+    @Test
+    void aliasesThatMultiplyAreRefused() throws IOException {
+        StringBuilder maps = new StringBuilder("m0: &m0 {a: 1}");
+        for (int level = 1; level <= 7; level++) {
+            maps.append(", m%s: &m%s [%s]"
+                    .formatted(level, level, String.join(", ", Collections.nCopies(40, "{a: *m" + (level - 1) + "}"))));
+        }
+
+        check(valid.replace("water: {from: ctd}", "processing: {" + maps + "}"), UTF_8)
+                .failedWith("repeats itself without end");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"console: False", "console: off", "archive: {compress: Yes}"})
+    void aSwitchIsSpelledAlikeEverywhere(String keys) throws IOException {
+        check(keys + "\n" + valid, UTF_8).succeeded();
     }
 }

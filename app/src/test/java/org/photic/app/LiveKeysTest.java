@@ -54,6 +54,8 @@ class LiveKeysTest {
             ctd       | source: {serial: {device: a, parity: mark}}   | must be one of none, odd, even
             ctd       | source: {watch: a, start: go}                 | needs a serial, tcp or udp link
             ctd       | source: {tcp: 1}, alarms: {silent: 5}         | silent_after
+            ctd       | source: {tcp: 1, start: !rate 5}              | Put it in quotes
+            ctd       | source: {tcp: 1, lateness: "3,600"}           | may mark thousands or decimals
             hydroscat | source: {tcp: 1, start: [clearlog, START]}    | erase
             hydroscat | source: {tcp: 1, stop: "STOP\\rClearRam\\r"}  | erase
             """)

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.photic.console.live.FeedState;
 import org.photic.console.live.Live;
 import org.photic.console.viewer.ViewerRoutes;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
 import org.photic.console.web.WebServer;
 import org.photic.model.Software;
 import org.photic.schemas.Cluster;
@@ -21,22 +21,22 @@ public final class Console implements AutoCloseable {
     private final Optional<Live> live;
 
     /** What a deployment may set. */
-    public record Settings(Endpoint endpoint, Optional<URI> webhook) {
-        public static final Settings DEFAULT = new Settings(Endpoint.DEFAULT, Optional.empty());
+    public record Settings(Binding binding, Optional<URI> webhook) {
+        public static final Settings DEFAULT = new Settings(Binding.DEFAULT, Optional.empty());
 
         /** A webhook's address is often its secret. */
         @Override
         public String toString() {
-            return "console on " + endpoint;
+            return "console on " + binding;
         }
     }
 
     /** Tells the page which of its parts have something behind them. */
     private record About(String software, boolean live, boolean files) {}
 
-    private Console(Endpoint endpoint, Optional<Live> live, Optional<Path> folder) {
+    private Console(Binding binding, Optional<Live> live, Optional<Path> folder) {
         this.live = live;
-        server = WebServer.start(endpoint, routes -> {
+        server = WebServer.start(binding, routes -> {
             About about = new About(Software.NAME_AND_VERSION, live.isPresent(), folder.isPresent());
             routes.get("/api/about", request -> request.json(about));
             addProbes(routes, live);
@@ -46,8 +46,8 @@ public final class Console implements AutoCloseable {
     }
 
     /** The viewer alone. */
-    public static Console view(Path folder, Endpoint endpoint) {
-        return new Console(endpoint, Optional.empty(), Optional.of(folder));
+    public static Console view(Path folder, Binding binding) {
+        return new Console(binding, Optional.empty(), Optional.of(folder));
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Console implements AutoCloseable {
     public static Console watch(Cluster cluster, Optional<Path> folder, Settings settings, Consumer<String> warnings) {
         Live live = new Live(cluster, settings.webhook(), warnings);
         try {
-            return new Console(settings.endpoint(), Optional.of(live), folder);
+            return new Console(settings.binding(), Optional.of(live), folder);
         } catch (RuntimeException e) {
             live.close();
             throw e;

@@ -76,7 +76,7 @@ public record Deployed(
     public static Deployed again(String id, RawBody.Setup setup, List<Attachment> attachments, List<Path> files) {
         Family family = Families.of(setup);
         Configuration configuration = Configuration.of(id, setup, attachments);
-        InstrumentSpec spec = new InstrumentSpec(id, family, files, List.of(), Map.of(), Path.of(""));
+        InstrumentSpec spec = InstrumentSpec.of(id, family, files, List.of(), Map.of());
         return new Deployed(spec, family.configure(configuration), configuration.settings(), setup, attachments);
     }
 

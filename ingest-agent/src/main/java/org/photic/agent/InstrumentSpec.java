@@ -23,15 +23,13 @@ public record InstrumentSpec(
         Path folder,
         Optional<LiveSpec> live) {
 
-    /** One that has only files. */
-    public InstrumentSpec(
-            String id,
-            Family family,
-            List<Path> files,
-            List<CalibrationSpec> calibrations,
-            Map<String, Given> settings,
-            Path folder) {
-        this(id, family, files, calibrations, settings, folder, Optional.empty());
+    /** One that has only files, and undated calibrations. Paths are relative to the working folder. */
+    public static InstrumentSpec of(
+            String id, Family family, List<Path> files, List<Path> calibrations, Map<String, Given> settings) {
+        List<CalibrationSpec> undated = calibrations.stream()
+                .map(path -> new CalibrationSpec(path, null))
+                .toList();
+        return new InstrumentSpec(id, family, files, undated, settings, Path.of(""), Optional.empty());
     }
 
     /** A calibration file or a folder of them, and the time from which it is in force if the user says so. */

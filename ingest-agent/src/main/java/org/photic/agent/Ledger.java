@@ -13,7 +13,7 @@ import org.photic.instruments.text.Timestamps;
 import org.photic.model.LedgerEntry;
 
 /** What has been published of each platform's files and of each spool, and what follows from that for the next load. */
-public final class Ledger {
+final class Ledger {
     private final Map<String, Position> spools = new HashMap<>();
     private final Map<String, LedgerEntry.LoadProgress> loads = new HashMap<>();
     /** By platform and instrument, then by key. */
@@ -31,7 +31,7 @@ public final class Ledger {
     }
 
     /** How far a spool is in Kafka. */
-    public Position spooled(String spool) {
+    Position spooled(String spool) {
         return spools.getOrDefault(spool, Position.START);
     }
 

@@ -6,6 +6,7 @@ import java.util.Properties;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.photic.agent.spool.Position;
 import org.photic.model.LedgerEntry;
 import org.photic.model.LinkStatus;
 import org.photic.model.QcEvent;
@@ -46,8 +47,13 @@ public final class Transactions implements RawLog, AutoCloseable {
         }
     }
 
+    /** How far earlier writers have sent a spool. */
+    public Position spooled(String spool, Report report) {
+        return ledger(report).spooled(spool);
+    }
+
     /** The ledger as earlier writers have left it. */
-    public Ledger ledger(Report report) {
+    Ledger ledger(Report report) {
         Ledger ledger = new Ledger();
         try (TopicReader reader = new TopicReader(cluster, Topic.LEDGER)) {
             reader.readToEnd(record -> {

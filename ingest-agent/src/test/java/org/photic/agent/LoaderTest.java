@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -124,7 +125,14 @@ class LoaderTest {
             Map<String, Given> settings) {
         Family family = Families.named(type).orElseThrow();
         return Deployed.of(
-                new InstrumentSpec(id, family, FileSearch.matching(folder, files), calibrations, settings, folder),
+                new InstrumentSpec(
+                        id,
+                        family,
+                        FileSearch.matching(folder, files),
+                        calibrations,
+                        settings,
+                        folder,
+                        Optional.empty()),
                 45,
                 -124,
                 report);

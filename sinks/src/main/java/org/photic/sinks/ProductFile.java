@@ -26,6 +26,11 @@ public final class ProductFile implements AutoCloseable {
         public String units() {
             return attributes.getOrDefault("units", "");
         }
+
+        /** Whether it holds the flags of one quality test, rather than their aggregate or anything else. */
+        public boolean isTest() {
+            return attributes.containsKey("flag_meanings") && name.matches("(.*_)?qc_.*");
+        }
     }
 
     private final Path path;

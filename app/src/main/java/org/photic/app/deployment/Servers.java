@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.photic.console.Console;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
+import org.photic.instruments.settings.Settings;
 import org.photic.model.BadInputException;
 
 /**
@@ -16,7 +17,7 @@ import org.photic.model.BadInputException;
  * @param console empty if it is switched off
  * @param registry where the embedded schema registry listens besides its own port on loopback, if anywhere
  */
-public record Servers(Optional<Console.Settings> console, Optional<Endpoint> registry) {
+public record Servers(Optional<Console.Settings> console, Optional<Binding> registry) {
     private static final int MAX_PORT = 65_535;
 
     public static Servers read(Path file, Map<String, String> environment) {
@@ -27,30 +28,28 @@ public record Servers(Optional<Console.Settings> console, Optional<Endpoint> reg
         }
         return new Servers(
                 top.optional("console").map(Servers::console).orElse(Optional.of(Console.Settings.DEFAULT)),
-                registry.map(map -> endpoint(map.fields("host", "port", "token"))));
+                registry.map(map -> binding(map.fields("host", "port", "token"))));
     }
 
     private static Optional<Console.Settings> console(Yaml map) {
         if (!map.isMap() && !map.isList()) {
-            return switch (map.text()) {
-                case "true" -> Optional.of(Console.Settings.DEFAULT);
-                case "false" -> Optional.empty();
-                default -> throw map.problem("must be true, false, or a map of keys and values");
-            };
+            boolean on = Settings.toSwitch(map.text())
+                    .orElseThrow(() -> map.problem("must be true, false, or a map of keys and values"));
+            return on ? Optional.of(Console.Settings.DEFAULT) : Optional.empty();
         }
         Yaml.Fields fields = map.fields("host", "port", "token", "webhook");
-        return Optional.of(new Console.Settings(
-                endpoint(fields), fields.optional("webhook").map(Servers::webhook)));
+        return Optional.of(
+                new Console.Settings(binding(fields), fields.optional("webhook").map(Servers::webhook)));
     }
 
-    private static Endpoint endpoint(Yaml.Fields fields) {
-        String host = fields.optional("host").map(Yaml::text).orElse(Endpoint.LOOPBACK);
+    private static Binding binding(Yaml.Fields fields) {
+        String host = fields.optional("host").map(Yaml::text).orElse(Binding.LOOPBACK);
         OptionalInt port = fields.optional("port").stream()
                 .mapToInt(value -> value.whole(0, MAX_PORT))
                 .findAny();
         Optional<String> token = fields.optional("token").map(Yaml::text);
         try {
-            return new Endpoint(host, port, token);
+            return new Binding(host, port, token);
         } catch (BadInputException e) {
             throw new BadInputException(fields.map().place() + ": " + e.getMessage(), e);
         }

@@ -1,5 +1,7 @@
 package org.photic.app.deployment;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Decimals;
 import org.photic.instruments.text.Spelling;
 import org.photic.instruments.text.Text;
@@ -26,6 +29,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A value in a YAML file that knows its place, so that every complaint about it can name the line. Scalars stay text. */
 final class Yaml {
@@ -35,6 +39,8 @@ final class Yaml {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([A-Za-z_]\\w*)}");
     /** Stands for {@code ${NAME}} while the file is parsed, since YAML gives braces a meaning of its own. */
     private static final Pattern HIDDEN_VARIABLE = Pattern.compile("\uE000(\\w+)\uE001");
+
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
     private final Document document;
     private final Node node;
@@ -96,6 +102,11 @@ final class Yaml {
         return new BadInputException(place() + ": " + name + " " + cause + ".");
     }
 
+    /** The same with the value quoted, so it is not for one that may be a secret. */
+    BadInputException refusal(String rule) {
+        return problem("is " + Text.quote(text()) + ", but " + rule);
+    }
+
     boolean isMap() {
         return node instanceof MappingNode;
     }
@@ -107,6 +118,9 @@ final class Yaml {
     String text() {
         if (!(node instanceof ScalarNode scalar)) {
             throw problem("must be a single value");
+        }
+        if (!scalar.getTag().getValue().startsWith(Tag.PREFIX)) {
+            throw problem("starts with !, which YAML takes for a tag. Put it in quotes");
         }
         if (scalar.getValue().isBlank() && scalar.isPlain()) {
             throw problem("has no value");
@@ -121,10 +135,12 @@ final class Yaml {
     }
 
     double number(double min, double max) {
+        if (THOUSANDS_OR_DECIMALS.matcher(text().strip()).matches()) {
+            throw refusal("its comma may mark thousands or decimals. Leave it out, or write a point");
+        }
         double value = Decimals.parse(text());
         if (!(value >= min && value <= max)) {
-            throw problem("is " + Text.quote(text()) + ", but must be a number from " + Decimals.format(min) + " to "
-                    + Decimals.format(max));
+            throw refusal("must be a number from " + Decimals.format(min) + " to " + Decimals.format(max));
         }
         return value;
     }
@@ -135,6 +151,28 @@ final class Yaml {
             throw problem("must be a whole number");
         }
         return (int) value;
+    }
+
+    /** A size that is given in MB, in bytes. */
+    long bytes(double min, double max) {
+        return Math.round(1e6 * number(min, max));
+    }
+
+    boolean isOn() {
+        return Settings.toSwitch(text()).orElseThrow(() -> problem("must be true or false"));
+    }
+
+    /** One of an enum's constants, in any case. */
+    <E extends Enum<E>> E choice(Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        return choices.stream()
+                .filter(choice -> choice.name().equalsIgnoreCase(text().strip()))
+                .findFirst()
+                .orElseThrow(() -> refusal("must be one of "
+                        + choices.stream()
+                                .map(Enum::name)
+                                .collect(joining(", "))
+                                .toLowerCase(Locale.ROOT)));
     }
 
     /** The items of a list, which is not empty. Anything else counts as a list of one. */
@@ -211,16 +249,8 @@ final class Yaml {
         }
 
         <E extends Enum<E>> E choice(String key, E fallback) {
-            List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
             return optional(key)
-                    .map(value -> choices.stream()
-                            .filter(choice ->
-                                    choice.name().equalsIgnoreCase(value.text().strip()))
-                            .findFirst()
-                            .orElseThrow(() -> value.problem("must be one of "
-                                    + choices.toString()
-                                            .toLowerCase(Locale.ROOT)
-                                            .replaceAll("[\\[\\]]", ""))))
+                    .map(value -> value.choice(fallback.getDeclaringClass()))
                     .orElse(fallback);
         }
 

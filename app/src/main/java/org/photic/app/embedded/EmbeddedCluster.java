@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
 import org.photic.model.BadInputException;
 import org.photic.schemas.Cluster;
 
@@ -80,11 +80,11 @@ public final class EmbeddedCluster implements AutoCloseable {
     }
 
     /** Serves the registry at a second address too, and gives that address. */
-    public synchronized String shareRegistry(Endpoint endpoint) {
+    public synchronized String shareRegistry(Binding binding) {
         RegistryServer server =
-                RegistryServer.start(endpoint, endpoint.port().orElse(SHARED_REGISTRY_PORT), requireNonNull(registry));
+                RegistryServer.start(binding, binding.port().orElse(SHARED_REGISTRY_PORT), requireNonNull(registry));
         stops.push(server::close);
-        return endpoint.url(server.address().getPort());
+        return binding.url(server.address().getPort());
     }
 
     /** Stops everything and frees the folder. It may be called again, and from a shutdown hook. */

@@ -24,7 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.photic.app.embedded.RegistryRoutes.Request;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
 import org.photic.model.BadInputException;
 
 /** Carries the registry's routes over HTTP. */
@@ -37,28 +37,28 @@ final class RegistryServer implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
     private final HttpServer server;
-    private final Endpoint endpoint;
+    private final Binding binding;
     private final RegistryRoutes routes;
     /** A thread a request, so that a client that stalls holds up no other. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "schema-registry"));
 
-    private RegistryServer(HttpServer server, Endpoint endpoint, RegistryRoutes routes) {
-        this.endpoint = endpoint;
+    private RegistryServer(HttpServer server, Binding binding, RegistryRoutes routes) {
+        this.binding = binding;
         this.server = server;
         this.routes = routes;
     }
 
     /** On loopback. Port 0 takes any that is free. */
     static RegistryServer start(int port, RegistryRoutes routes) {
-        return start(Endpoint.DEFAULT, port, routes);
+        return start(Binding.DEFAULT, port, routes);
     }
 
-    static RegistryServer start(Endpoint endpoint, int port, RegistryRoutes routes) {
+    static RegistryServer start(Binding binding, int port, RegistryRoutes routes) {
         // Or else each answer waits 40 ms for the acknowledgement of its headers.
         System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
         try {
-            InetSocketAddress address = new InetSocketAddress(InetAddress.getAllByName(endpoint.host())[0], port);
-            RegistryServer registry = new RegistryServer(HttpServer.create(address, 0), endpoint, routes);
+            InetSocketAddress address = new InetSocketAddress(InetAddress.getAllByName(binding.host())[0], port);
+            RegistryServer registry = new RegistryServer(HttpServer.create(address, 0), binding, routes);
             registry.server.createContext("/", registry::serve);
             registry.server.setExecutor(registry.threads);
             registry.server.start();
@@ -92,10 +92,10 @@ final class RegistryServer implements AutoCloseable {
     }
 
     private void admit(HttpExchange exchange) {
-        if (!endpoint.answersTo(exchange.getRequestHeaders().getFirst("Host"))) {
+        if (!binding.answersTo(exchange.getRequestHeaders().getFirst("Host"))) {
             throw new RegistryError(RegistryError.FORBIDDEN, "With no token, the registry answers only to localhost.");
         }
-        if (!endpoint.admits(exchange.getRequestHeaders().getFirst("Authorization"))) {
+        if (!binding.admits(exchange.getRequestHeaders().getFirst("Authorization"))) {
             exchange.getResponseHeaders().set("WWW-Authenticate", "Bearer");
             throw new RegistryError(RegistryError.UNAUTHORIZED, "The registry needs its token.");
         }

@@ -2,6 +2,7 @@ package org.photic.app.simulate;
 
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /**
  * What goes wrong with a simulated instrument, and when. Times are in ms from the start.
@@ -9,7 +10,7 @@ import java.util.Random;
  * @param strengths of the faults that it has
  */
 public record Faults(Map<Kind, Double> strengths, long from, long until) {
-    public static final Faults NONE = new Faults(Map.of(), 0, 0);
+    static final Faults NONE = new Faults(Map.of(), 0, 0);
 
     private static final double SPIKE_HEIGHT = 3;
     private static final long DROPOUT_CYCLE = 300_000;
@@ -38,11 +39,11 @@ public record Faults(Map<Kind, Double> strengths, long from, long until) {
         public double usualStrength() {
             return usualStrength;
         }
+    }
 
-        /** Whether it is the cable's, and so can befall frames of any origin. */
-        public boolean isOfTheLink() {
-            return this == DROPOUTS || this == GARBAGE;
-        }
+    /** Whether all are the cable's, and so can befall frames of any origin. */
+    public boolean areOfTheLink() {
+        return Set.of(Kind.DROPOUTS, Kind.GARBAGE).containsAll(strengths.keySet());
     }
 
     boolean isStuck(long time) {

@@ -4,9 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.photic.agent.Deployed;
+import org.photic.agent.InstrumentSpec;
+import org.photic.agent.Report;
+import org.photic.instruments.family.Census;
+import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Framer;
 import org.photic.instruments.family.Pieces;
 import org.photic.instruments.family.Protocol;
@@ -20,6 +28,23 @@ import org.photic.model.RawBody;
  * @param framers makes the file's framer
  */
 public record Recording(Path file, Protocol protocol, BiFunction<Source, Pieces, Framer> framers) implements Script {
+
+    /** Empty if the family's frames cannot be found without a calibration, and none is given. */
+    public static Optional<Recording> of(Path file, Family family, List<Path> calibrations, Report report) {
+        Protocol protocol = family.protocol();
+        if (calibrations.isEmpty()) {
+            return protocol.framer(Source.of(file), new Census())
+                    .map(found -> new Recording(
+                            file,
+                            protocol,
+                            (source, pieces) -> protocol.framer(source, pieces).orElseThrow()));
+        }
+        InstrumentSpec spec = InstrumentSpec.of(family.type(), family, List.of(), calibrations, Map.of());
+        return Optional.of(new Recording(
+                file,
+                protocol,
+                Deployed.of(spec, Double.NaN, Double.NaN, report).instrument()::framer));
+    }
 
     @Override
     public void play(Predicate<Transmission> listener) {

@@ -17,7 +17,6 @@ import org.photic.agent.link.Links;
 import org.photic.instruments.Families;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.simulation.Simulator;
-import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 import org.photic.schemas.role.Threads;
 
@@ -84,29 +83,21 @@ public final class SimulatedObservatory implements AutoCloseable {
                 .formatted(id, LATITUDE, LONGITUDE));
         for (Family family : Families.all()) {
             Simulator simulator = family.simulator(mount);
+            long seed = standIns.size();
+            MadeData data = new MadeData(simulator, mount, faults, this::now, seed);
             Endpoint.Address address = freeAddress();
             List<String> calibrations = new ArrayList<>();
-            for (Path file : writeCalibrations(simulator, folder.resolve(id))) {
+            for (Path file : data.writeCalibrations(folder.resolve(id))) {
                 calibrations.add(id + "/" + file.getFileName());
             }
             yaml.append(describe(family, simulator, address, calibrations).indent(6));
-            long seed = standIns.size();
+
             StandIn standIn = new StandIn(
                     links, new Endpoint.TcpServer(address), faults, replay ? REPLAY_SPEED : 1, seed, message -> {});
             standIns.add(standIn);
-            Script script =
-                    new MadeData(simulator, mount, faults, this::now, replay ? REPLAY_MILLIS : Long.MAX_VALUE, seed);
-            Threads.fire("photic-simulator", () -> standIn.play(script));
-        }
-    }
 
-    public static List<Path> writeCalibrations(Simulator simulator, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        List<Path> files = new ArrayList<>();
-        for (Attachment file : simulator.calibrations()) {
-            files.add(Files.write(folder.resolve(file.name()), file.bytes()));
+            Threads.fire("photic-simulator", () -> standIn.play(replay ? data.until(REPLAY_MILLIS) : data));
         }
-        return files;
     }
 
     private static String describe(

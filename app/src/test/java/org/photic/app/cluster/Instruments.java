@@ -22,8 +22,6 @@ import org.photic.agent.link.Endpoint;
 import org.photic.agent.link.Links;
 import org.photic.app.simulate.Faults;
 import org.photic.app.simulate.MadeData;
-import org.photic.app.simulate.Script;
-import org.photic.app.simulate.SimulatedObservatory;
 import org.photic.app.simulate.StandIn;
 import org.photic.instruments.Families;
 import org.photic.instruments.family.Protocol;
@@ -57,7 +55,7 @@ final class Instruments implements AutoCloseable {
 
     Instruments(Path folder, long seed) throws IOException {
         this.folder = folder;
-        SimulatedObservatory.writeCalibrations(simulator("ac-s"), folder);
+        script("ac-s", System::currentTimeMillis, seed).writeCalibrations(folder);
         for (String type : List.of("ac-s", "ctd")) {
             Endpoint port = new Endpoint.TcpServer(new Endpoint.Address("127.0.0.1", ports.get(standIns.size())));
             StandIn standIn = new StandIn(links, port, FAULTS, 1, seed, message -> {});
@@ -138,11 +136,8 @@ final class Instruments implements AutoCloseable {
         }
     }
 
-    private static Script script(String type, LongSupplier start, long seed) {
-        return new MadeData(simulator(type), Simulator.Mount.MOORING, FAULTS, start, Long.MAX_VALUE, seed);
-    }
-
-    private static Simulator simulator(String type) {
-        return Families.named(type).orElseThrow().simulator(Simulator.Mount.MOORING);
+    private static MadeData script(String type, LongSupplier start, long seed) {
+        Simulator.Mount mount = Simulator.Mount.MOORING;
+        return new MadeData(Families.named(type).orElseThrow().simulator(mount), mount, FAULTS, start, seed);
     }
 }

@@ -15,7 +15,7 @@ import org.photic.schemas.SampleRecord;
 final class Observatory {
     private final long budget;
     private final long started;
-    private final Map<String, Watch> watches = new HashMap<>();
+    private final Map<String, Dossier> dossiers = new HashMap<>();
     private long bytes;
 
     /** {@code budget} is the bytes that all histories together may take. The largest gives way first. */
@@ -25,14 +25,14 @@ final class Observatory {
     }
 
     synchronized void link(LinkStatus status) {
-        watch(status.platform(), status.instrument()).link(status, started);
+        dossier(status.platform(), status.instrument()).link(status, started);
     }
 
     synchronized void sample(Series series, SampleRecord sample, long arrived) {
-        bytes += watch(sample.platform(), sample.instrument()).sample(series, sample, arrived);
+        bytes += dossier(sample.platform(), sample.instrument()).sample(series, sample, arrived);
         while (bytes > budget) {
-            History largest = watches.values().stream()
-                    .flatMap(watch -> watch.products().values().stream())
+            History largest = dossiers.values().stream()
+                    .flatMap(dossier -> dossier.products().values().stream())
                     .max(Comparator.comparingLong(History::bytes))
                     .orElseThrow();
             bytes -= largest.bytes();
@@ -43,30 +43,30 @@ final class Observatory {
 
     synchronized void rejection(Rejection rejection, long arrived) {
         if (rejection.stray().damage()) {
-            watch(rejection.platform(), rejection.instrument()).reject(rejection.stray(), arrived);
+            dossier(rejection.platform(), rejection.instrument()).reject(rejection.stray(), arrived);
         }
     }
 
     synchronized void notice(QcEvent event, String text) {
         if (!event.instrument().isEmpty()) {
-            watch(event.platform(), event.instrument()).notice(event.time(), text);
+            dossier(event.platform(), event.instrument()).notice(event.time(), text);
         }
     }
 
     synchronized List<Overview.Instrument> instruments(List<Episode> open, long now) {
-        return watches.values().stream()
-                .map(watch -> watch.summary(open, now))
+        return dossiers.values().stream()
+                .map(dossier -> dossier.summary(open, now))
                 .sorted(Overview.Instrument.WORST_FIRST)
                 .toList();
     }
 
-    synchronized Optional<Watch.Details> details(String platform, String instrument) {
-        return find(platform, instrument).map(Watch::details);
+    synchronized Optional<Dossier.Details> details(String platform, String instrument) {
+        return find(platform, instrument).map(Dossier::details);
     }
 
     synchronized Optional<History.Page> rows(String platform, String instrument, String product, String cursor) {
         return find(platform, instrument)
-                .map(watch -> watch.products().get(product))
+                .map(dossier -> dossier.products().get(product))
                 .map(history -> history.after(cursor));
     }
 
@@ -74,11 +74,11 @@ final class Observatory {
         return bytes;
     }
 
-    private Optional<Watch> find(String platform, String instrument) {
-        return Optional.ofNullable(watches.get(platform + "/" + instrument));
+    private Optional<Dossier> find(String platform, String instrument) {
+        return Optional.ofNullable(dossiers.get(platform + "/" + instrument));
     }
 
-    private Watch watch(String platform, String instrument) {
-        return watches.computeIfAbsent(platform + "/" + instrument, unused -> new Watch(platform, instrument));
+    private Dossier dossier(String platform, String instrument) {
+        return dossiers.computeIfAbsent(platform + "/" + instrument, unused -> new Dossier(platform, instrument));
     }
 }

@@ -19,12 +19,12 @@ final class Guard {
     /** These say nothing of the observatory. */
     private static final Pattern OPEN = Pattern.compile("/|/health|/ready|/assets/[\\w.-]+|" + SIGN_IN);
 
-    private final Endpoint endpoint;
+    private final Binding binding;
 
     private record SignIn(@Nullable String token) {}
 
-    Guard(Endpoint endpoint) {
-        this.endpoint = endpoint;
+    Guard(Binding binding) {
+        this.binding = binding;
     }
 
     void addTo(RoutesConfig routes) {
@@ -38,9 +38,9 @@ final class Guard {
                 .header("Cross-Origin-Resource-Policy", "same-origin")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
-        if (!endpoint.answersTo(request.header("Host"))) {
+        if (!binding.answersTo(request.header("Host"))) {
             throw new ForbiddenResponse(
-                    "With no token, the console answers only to localhost and " + Endpoint.LOOPBACK + ".");
+                    "With no token, the console answers only to localhost and " + Binding.LOOPBACK + ".");
         }
         if (!Set.of("GET", "HEAD").contains(request.req().getMethod())) {
             checkChange(request);
@@ -69,13 +69,13 @@ final class Guard {
 
     private boolean isAdmitted(Context request) {
         String cookie = request.cookie(cookieName(request));
-        return endpoint.admits(request.header("Authorization")) || (cookie != null && endpoint.isToken(cookie));
+        return binding.admits(request.header("Authorization")) || (cookie != null && binding.isToken(cookie));
     }
 
     /** The token becomes a cookie, since an event stream and a download cannot carry a header. */
     private void signIn(Context request) {
         String token = Json.read(request.bodyAsBytes(), SignIn.class).token();
-        if (token == null || !endpoint.isToken(token)) {
+        if (token == null || !binding.isToken(token)) {
             throw new UnauthorizedResponse("That is not the console's token.");
         }
         request.header("Set-Cookie", cookieName(request) + "=" + token + "; Path=/; HttpOnly; SameSite=Strict");

@@ -24,27 +24,27 @@ public final class WebServer implements AutoCloseable {
     private static final int FASTEST_GZIP = 1;
 
     private final Javalin javalin;
-    private final Endpoint endpoint;
+    private final Binding binding;
 
-    private WebServer(Javalin javalin, Endpoint endpoint) {
+    private WebServer(Javalin javalin, Binding binding) {
         this.javalin = javalin;
-        this.endpoint = endpoint;
+        this.binding = binding;
     }
 
     /** Where no port is asked for and the usual one is taken, any other will do. */
-    public static WebServer start(Endpoint endpoint, Consumer<RoutesConfig> routes) {
+    public static WebServer start(Binding binding, Consumer<RoutesConfig> routes) {
         try {
-            return listen(endpoint, endpoint.port().orElse(USUAL_PORT), routes);
+            return listen(binding, binding.port().orElse(USUAL_PORT), routes);
         } catch (BadInputException taken) {
-            if (endpoint.port().isPresent()) {
+            if (binding.port().isPresent()) {
                 throw taken;
             }
-            return listen(endpoint, 0, routes);
+            return listen(binding, 0, routes);
         }
     }
 
     public String url() {
-        return endpoint.url(javalin.port());
+        return binding.url(javalin.port());
     }
 
     @Override
@@ -52,18 +52,18 @@ public final class WebServer implements AutoCloseable {
         javalin.stop();
     }
 
-    private static WebServer listen(Endpoint endpoint, int port, Consumer<RoutesConfig> routes) {
+    private static WebServer listen(Binding binding, int port, Consumer<RoutesConfig> routes) {
         Javalin javalin = Javalin.create(config -> {
             configure(config);
-            new Guard(endpoint).addTo(config.routes);
+            new Guard(binding).addTo(config.routes);
             addPage(config.routes);
             routes.accept(config.routes);
         });
         try {
-            return new WebServer(javalin.start(endpoint.host(), port), endpoint);
+            return new WebServer(javalin.start(binding.host(), port), binding);
         } catch (JavalinException e) {
             throw new BadInputException(
-                    "Cannot listen on port " + port + " of " + endpoint.host()
+                    "Cannot listen on port " + port + " of " + binding.host()
                             + ". The port may be taken or reserved, or the address may not be this machine's.",
                     e);
         }

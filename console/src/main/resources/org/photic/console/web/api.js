@@ -1,6 +1,6 @@
 // The console's JSON API. Addresses are relative, so that the page also works below a proxy's path.
 
-export class ApiError extends Error {
+class ApiError extends Error {
   /** The status is 0 if there was no answer. */
   constructor(status, message) {
     super(message);

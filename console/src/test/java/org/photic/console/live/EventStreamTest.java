@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
 import org.photic.console.web.WebServer;
 
 class EventStreamTest {
@@ -27,7 +27,7 @@ class EventStreamTest {
     @Timeout(120)
     void aBrowserThatReadsNothingHoldsUpNoOther() throws IOException {
         AtomicLong clock = new AtomicLong();
-        Endpoint anyPort = new Endpoint(Endpoint.LOOPBACK, OptionalInt.of(0), Optional.empty());
+        Binding anyPort = new Binding(Binding.LOOPBACK, OptionalInt.of(0), Optional.empty());
         try (EventStream events = new EventStream(
                         () -> new Overview(clock.incrementAndGet(), FeedState.CURRENT, List.of(), List.of(), BALLAST));
                 WebServer server = WebServer.start(anyPort, routes -> routes.sse("/api/events", events::serve));

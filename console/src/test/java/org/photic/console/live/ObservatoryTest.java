@@ -151,12 +151,12 @@ class ObservatoryTest {
                     NOON);
         }
 
-        List<Watch.Rejected> kept =
+        List<Dossier.Rejected> kept =
                 observatory.details("shelf", "lamp").orElseThrow().rejected();
         assertThat(kept)
                 .hasSize(12)
                 .first()
-                .isEqualTo(new Watch.Rejected(NOON, "udp 9", 48, "checksum", 5000, "00".repeat(96)));
+                .isEqualTo(new Dossier.Rejected(NOON, "udp 9", 48, "checksum", 5000, "00".repeat(96)));
     }
 
     private void heardAt(long time) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.photic.console.Answer;
 import org.photic.console.Console;
 import org.photic.console.Simulated;
-import org.photic.console.web.Endpoint;
+import org.photic.console.web.Binding;
 import org.photic.model.Level;
 import org.photic.model.Series;
 import org.photic.sinks.Archive;
@@ -35,7 +35,7 @@ import org.photic.sinks.ArchivedFile;
 class ViewerTest {
     private static final String FILE = "shelf/lamp/shelf_lamp_L2_20240501T120000Z.nc";
 
-    private static final Endpoint ANY_PORT = new Endpoint(Endpoint.LOOPBACK, OptionalInt.of(0), Optional.empty());
+    private static final Binding ANY_PORT = new Binding(Binding.LOOPBACK, OptionalInt.of(0), Optional.empty());
 
     @TempDir
     static Path home;

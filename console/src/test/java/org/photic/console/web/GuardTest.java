@@ -41,16 +41,16 @@ class GuardTest {
     @ParameterizedTest
     @ValueSource(strings = {"0.0.0.0", "::", ""})
     void anAddressOtherThanLoopbackNeedsAToken(String host) {
-        assertThatThrownBy(() -> new Endpoint(host, OptionalInt.empty(), Optional.empty()))
+        assertThatThrownBy(() -> new Binding(host, OptionalInt.empty(), Optional.empty()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("needs a token");
-        assertThat(new Endpoint(host, OptionalInt.empty(), Optional.of(TOKEN)).toString())
+        assertThat(new Binding(host, OptionalInt.empty(), Optional.of(TOKEN)).toString())
                 .doesNotContain(TOKEN);
     }
 
     @Test
     void aShortTokenIsRefusedAndNotQuoted() {
-        assertThatThrownBy(() -> new Endpoint(Endpoint.LOOPBACK, OptionalInt.empty(), Optional.of("hunter2")))
+        assertThatThrownBy(() -> new Binding(Binding.LOOPBACK, OptionalInt.empty(), Optional.of("hunter2")))
                 .hasMessageContaining("16")
                 .hasMessageNotContaining("hunter2");
     }
@@ -145,7 +145,7 @@ class GuardTest {
     }
 
     private static WebServer serverOn(OptionalInt port, Optional<String> token) {
-        return WebServer.start(new Endpoint(Endpoint.LOOPBACK, port, token), routes -> {
+        return WebServer.start(new Binding(Binding.LOOPBACK, port, token), routes -> {
             routes.get("/api/thing", request -> request.result("seen"));
             routes.post("/api/thing", request -> request.result("changed"));
         });

@@ -34,8 +34,8 @@ final class LateCtd {
             RawBody.Setup beside,
             Selection selection,
             Report report) {
-        InstrumentSpec spec = new InstrumentSpec(
-                partner.id(), Families.named(TYPE).orElseThrow(), files, List.of(), settings, Path.of(""));
+        InstrumentSpec spec =
+                InstrumentSpec.of(partner.id(), Families.named(TYPE).orElseThrow(), files, List.of(), settings);
         deployed = Deployed.of(spec, beside.latitude(), beside.longitude(), report);
         reach = partner.reach();
         new Platform(selection.platform(), List.of(deployed), report)

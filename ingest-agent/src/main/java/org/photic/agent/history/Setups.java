@@ -100,15 +100,7 @@ final class Setups {
 
     private Deployed configure(String id, Map<String, Given> settings, List<Path> calibrations) {
         RawBody.Setup setup = history.setup(load, id);
-        InstrumentSpec spec = new InstrumentSpec(
-                id,
-                Families.of(setup),
-                List.of(),
-                calibrations.stream()
-                        .map(path -> new InstrumentSpec.CalibrationSpec(path, null))
-                        .toList(),
-                settings,
-                Path.of(""));
+        InstrumentSpec spec = InstrumentSpec.of(id, Families.of(setup), List.of(), calibrations, settings);
         List<Configuration.CalibrationFile> files = calibrations.isEmpty()
                 ? uses(setup, RawBody.FileUse.CALIBRATION)
                         .map(use -> new Configuration.CalibrationFile(history.file(use), use.from()))

@@ -29,9 +29,9 @@ public final class Acquisition implements AutoCloseable {
     private final Report report;
     private final Spool spool;
     private final Alarms alarms;
-    private final Links links = new Links();
+    private final Links links;
     private final List<LiveLoad> loads = new ArrayList<>();
-    private final List<SpoolWatch> spoolWatches = new ArrayList<>();
+    private final List<SpoolAlarms> allSpoolAlarms = new ArrayList<>();
     private final List<Intake> intakes = new ArrayList<>();
     private final List<LinkFeed> feeds = new ArrayList<>();
     private final List<Watch> watches = new ArrayList<>();
@@ -54,6 +54,7 @@ public final class Acquisition implements AutoCloseable {
         this.options = options;
         this.report = report;
         spool = Spool.open(options.spool(), options.spoolLimit(), report::warning);
+        links = new Links();
         alarms = new Alarms(spool, options.clock(), report);
         platforms.stream().filter(Platform::isLive).forEach(this::connect);
         Set<String> live = loads.stream().map(LiveLoad::platform).collect(Collectors.toSet());
@@ -120,17 +121,17 @@ public final class Acquisition implements AutoCloseable {
     private void connect(Platform platform) {
         LongSupplier clock = options.clock();
         LiveLoad load = new LiveLoad(platform, spool, clock);
-        SpoolWatch spoolWatch = new SpoolWatch(platform.id(), spool, alarms);
+        SpoolAlarms spoolAlarms = new SpoolAlarms(platform.id(), spool, alarms);
         load.announce();
         loads.add(load);
-        spoolWatches.add(spoolWatch);
+        allSpoolAlarms.add(spoolAlarms);
         List<Tail> tails = new ArrayList<>();
         for (Deployed instrument : platform.instruments()) {
             instrument.spec().live().ifPresent(spec -> {
                 Intake intake = new Intake(instrument, load, alarms, clock, report);
                 intakes.add(intake);
                 if (spec.feed() instanceof LiveSpec.Linked linked) {
-                    feeds.add(new LinkFeed(intake, linked, load, spoolWatch, links, clock, report));
+                    feeds.add(new LinkFeed(intake, linked, load, spoolAlarms, links, clock, report));
                 } else if (spec.feed() instanceof LiveSpec.Watched watched) {
                     tails.add(new Tail(intake, watched, spool, options.untilDone(), clock, report));
                 }
@@ -151,7 +152,7 @@ public final class Acquisition implements AutoCloseable {
             spool.measureRoom();
             feeds.forEach(LinkFeed::tick);
             intakes.forEach(Intake::tick);
-            spoolWatches.forEach(SpoolWatch::check);
+            allSpoolAlarms.forEach(SpoolAlarms::check);
             try {
                 spool.sync();
             } catch (BadInputException e) {

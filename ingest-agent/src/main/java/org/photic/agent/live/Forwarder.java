@@ -80,7 +80,7 @@ public final class Forwarder implements AutoCloseable {
     private void forward() {
         cluster.prepare();
         try (Transactions kafka = new Transactions(cluster, "photic-spool-" + spool.id())) {
-            Position position = kafka.ledger(report).spooled(spool.id());
+            Position position = kafka.spooled(spool.id(), report);
             spool.release(position);
             said.clear();
             if (failing) {

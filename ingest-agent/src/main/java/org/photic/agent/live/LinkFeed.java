@@ -33,7 +33,7 @@ final class LinkFeed implements Link.Listener, Pieces {
     private final Intake intake;
     private final LiveSpec.Linked spec;
     private final LiveLoad load;
-    private final SpoolWatch spoolWatch;
+    private final SpoolAlarms spoolAlarms;
     private final LongSupplier clock;
     private final Report report;
     private final List<RawBody> found = new ArrayList<>();
@@ -49,14 +49,14 @@ final class LinkFeed implements Link.Listener, Pieces {
             Intake intake,
             LiveSpec.Linked spec,
             LiveLoad load,
-            SpoolWatch spoolWatch,
+            SpoolAlarms spoolAlarms,
             Links links,
             LongSupplier clock,
             Report report) {
         this.intake = intake;
         this.spec = spec;
         this.load = load;
-        this.spoolWatch = spoolWatch;
+        this.spoolAlarms = spoolAlarms;
         this.clock = clock;
         this.report = report;
         // The link may call before it is in its field.
@@ -181,7 +181,7 @@ final class LinkFeed implements Link.Listener, Pieces {
             found.stream()
                     .filter(RawBody.Frame.class::isInstance)
                     .map(RawBody.Frame.class::cast)
-                    .forEach(spoolWatch::dropped);
+                    .forEach(spoolAlarms::dropped);
         }
         found.clear();
     }

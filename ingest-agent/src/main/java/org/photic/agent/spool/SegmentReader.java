@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.photic.model.BadInputException;
@@ -61,6 +63,16 @@ final class SegmentReader implements Closeable {
             }
         }
         return null;
+    }
+
+    /** The next batches that end by {@code end}, until they make about so many bytes. */
+    List<Batch> next(long end, long maxBytes) throws IOException {
+        long enough = offset + maxBytes;
+        List<Batch> batches = new ArrayList<>();
+        for (Batch batch = next(end); batch != null; batch = offset < enough ? next(end) : null) {
+            batches.add(batch);
+        }
+        return batches;
     }
 
     long offset() {

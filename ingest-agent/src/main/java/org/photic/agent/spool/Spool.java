@@ -2,12 +2,10 @@ package org.photic.agent.spool;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,23 +31,15 @@ public final class Spool implements AutoCloseable {
     private static final long MAX_SEGMENT_BYTES = 8 << 20;
     private static final int LEAST_SEGMENTS = 16;
 
-    /** What is left free on the disk for the alarms that say that it is full. */
-    private static final long DISK_RESERVE = 4 << 20;
-
-    /** Once full, it takes more when down to this share, so that the loss is one gap and not many. */
-    private static final double RESUME_SHARE = 0.9;
-
     private final SpoolFolder folder;
-    private final long limit;
+    private final Room room;
     private final Consumer<String> warnings;
     private final NavigableMap<Long, Long> sizes;
     private final Map<String, String> notes = new HashMap<>();
     private @Nullable SegmentWriter writer;
-    private @Nullable String refusal;
     private Position synced;
     private Position released = Position.START;
     private long bytes;
-    private long room;
     private boolean closed;
 
     /** Some batches, and the position after them. */
@@ -57,8 +47,8 @@ public final class Spool implements AutoCloseable {
 
     private Spool(SpoolFolder folder, long limit, Consumer<String> warnings) throws IOException {
         this.folder = folder;
-        this.limit = limit;
         this.warnings = warnings;
+        room = new Room(folder.path(), limit);
         sizes = folder.survey(warnings);
         bytes = sizes.values().stream().mapToLong(Long::longValue).sum();
         notes.put(ID, UUID.randomUUID().toString());
@@ -101,13 +91,7 @@ public final class Spool implements AutoCloseable {
 
     /** False if it is full, or the disk fails. */
     public synchronized boolean offer(Batch batch) {
-        if (bytes >= (refusal == null ? room : RESUME_SHARE * room)) {
-            refusal = room < limit ? "its disk is full" : "it has reached its limit";
-            return false;
-        }
-        boolean taken = insist(batch);
-        refusal = taken ? null : refusal;
-        return taken;
+        return room.admits(bytes) && insist(batch);
     }
 
     /** For the few batches that may exceed the limit. False if the disk fails. */
@@ -122,28 +106,27 @@ public final class Spool implements AutoCloseable {
             notifyAll();
             return true;
         } catch (IOException e) {
-            refusal = "its disk cannot be written (" + e.getMessage() + ")";
+            room.refuse("its disk cannot be written (" + e.getMessage() + ")");
             return false;
         }
     }
 
     /** Why the last batch that was offered was refused, if it was. */
     public synchronized Optional<String> refusal() {
-        return Optional.ofNullable(refusal);
+        return room.refusal();
     }
 
     /** What Kafka is not known to have, and the limit or as much of it as the disk has room for. */
     public synchronized LinkStatus.SpoolUse use() {
         boolean begun = sizes.containsKey(released.segment());
-        return new LinkStatus.SpoolUse(Math.max(0, bytes - (begun ? released.offset() : 0)), room);
+        return new LinkStatus.SpoolUse(Math.max(0, bytes - (begun ? released.offset() : 0)), room.size());
     }
 
     /** Others may be filling the disk too, so this is to be called every second or so. */
     public void measureRoom() {
-        File disk = folder.path().toFile();
-        long free = disk.getTotalSpace() == 0 ? limit + DISK_RESERVE : disk.getUsableSpace();
+        long free = room.freeOnDisk();
         synchronized (this) {
-            room = Math.max(1, Math.min(limit, bytes + free - DISK_RESERVE));
+            room.resize(bytes, free);
         }
     }
 
@@ -195,13 +178,7 @@ public final class Spool implements AutoCloseable {
         Path path = folder.segment(number);
         try (SegmentReader reader = new SegmentReader(path)) {
             reader.skipTo(number == from.segment() ? from.offset() : 0);
-            long enough = reader.offset() + maxBytes;
-            List<Batch> batches = new ArrayList<>();
-            for (Batch batch = reader.next(end);
-                    batch != null;
-                    batch = reader.offset() < enough ? reader.next(end) : null) {
-                batches.add(batch);
-            }
+            List<Batch> batches = reader.next(end, maxBytes);
             if (reader.skipped() > 0) {
                 warnings.accept(reader.skipped() + " bytes of " + path
                         + " are torn or damaged, as by a power cut, and are passed over.");
@@ -259,7 +236,7 @@ public final class Spool implements AutoCloseable {
         if (closed) {
             throw new IOException("the spool is closed");
         }
-        if (writer != null && writer.batchBytes() >= Math.min(MAX_SEGMENT_BYTES, limit / LEAST_SEGMENTS)) {
+        if (writer != null && writer.batchBytes() >= Math.min(MAX_SEGMENT_BYTES, room.limit() / LEAST_SEGMENTS)) {
             writer.close();
             writer = null;
         }

@@ -30,9 +30,9 @@ public final class Export {
             this.folder = folder;
         }
 
-        /** The folder beside a file that ProSoft uses, or one like it. */
-        public Path folderBeside(Path file) {
-            return file.resolveSibling(folder);
+        /** The name that ProSoft uses, or one like it. */
+        public String folder() {
+            return folder;
         }
     }
 

@@ -27,7 +27,7 @@ record Tables(Group contents, long[] times, List<Table> tables) {
             Field field = contents.field(variable.name()).orElseThrow();
             boolean alongRows = field.dimensions().contains(rows);
             boolean isAxis = field.type() == Field.Type.LONG || (field.isCoordinate() && !alongRows);
-            if (!isAxis && (tests || !isTest(field))) {
+            if (!isAxis && (tests || !variable.isTest())) {
                 List<String> wavelengths = field.dimensions().stream()
                         .filter(dimension -> !dimension.equals(rows))
                         .flatMap(axis -> Arrays.stream(contents.field(axis.name())
@@ -58,10 +58,6 @@ record Tables(Group contents, long[] times, List<Table> tables) {
     /** The depth of each row, if it is a profile. */
     Optional<Table> depth() {
         return table("depth").filter(depth -> depth.field().isCoordinate());
-    }
-
-    private static boolean isTest(Field field) {
-        return field.type() == Field.Type.BYTE && field.name().matches("(.*_)?qc_.*");
     }
 
     private static double[] numbers(Field field) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that choose one instrument's frames in the raw topic. */
-final class Frames {
+final class SelectionFlags {
     @Parameters(
             index = "0+",
             paramLabel = "PLATFORM/INSTRUMENT",

@@ -11,11 +11,10 @@ import org.photic.agent.LiveSpec;
 import org.photic.agent.link.Endpoint;
 import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Protocol;
-import org.photic.instruments.text.Text;
 import org.photic.model.AlarmLimits;
 
 /** Reads where an instrument's bytes come from, and when its alarms are raised. */
-final class Sources {
+final class SourceKeys {
     private static final List<String> LIVE = List.of("serial", "tcp", "udp", "watch");
     private static final double YEAR = 366 * 86_400;
     private static final double LINK_LATENESS = 5;
@@ -23,7 +22,7 @@ final class Sources {
     private static final double WATCH_LATENESS = 120;
     private static final double WATCH_SILENCE = 600;
 
-    private Sources() {}
+    private SourceKeys() {}
 
     static Yaml.Fields fields(Yaml source) {
         Yaml.Fields fields = source.fields("files", "serial", "tcp", "udp", "watch", "start", "stop", "lateness");
@@ -118,13 +117,12 @@ final class Sources {
     private static Endpoint udp(Yaml map) {
         Yaml.Fields fields = map.fields("listen", "peer");
         return new Endpoint.Udp(
-                address(fields.required("listen")), fields.optional("peer").map(Sources::address));
+                address(fields.required("listen")), fields.optional("peer").map(SourceKeys::address));
     }
 
     private static Endpoint.Address address(Yaml value) {
         return Endpoint.Address.parse(value.text())
-                .orElseThrow(() -> value.problem(
-                        "is " + Text.quote(value.text()) + ", but must be a port, or an address like 10.0.0.5:4001"));
+                .orElseThrow(() -> value.refusal("must be a port, or an address like 10.0.0.5:4001"));
     }
 
     /** One text is sent as it is, and each item of a list as a line. */

@@ -19,15 +19,15 @@ import org.photic.model.BadInputException;
  *
  * @param port 0 for any that is free; empty for the server's usual one
  */
-public record Endpoint(String host, OptionalInt port, Optional<String> token) {
+public record Binding(String host, OptionalInt port, Optional<String> token) {
     public static final String LOOPBACK = "127.0.0.1";
 
     private static final Pattern TOKEN = Pattern.compile("[\\w.~+/=-]{16,256}");
     private static final Pattern LOOPBACK_NAME = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?");
 
-    public static final Endpoint DEFAULT = new Endpoint(LOOPBACK, OptionalInt.empty(), Optional.empty());
+    public static final Binding DEFAULT = new Binding(LOOPBACK, OptionalInt.empty(), Optional.empty());
 
-    public Endpoint {
+    public Binding {
         if (token.isPresent() && !TOKEN.matcher(token.get()).matches()) {
             throw new BadInputException(
                     "A token must be 16 to 256 letters, digits or any of _.~+/=-. Make one with: openssl rand -hex 16");

@@ -8,7 +8,7 @@ import org.photic.model.QcEvent.Alarm;
 import org.photic.model.RawBody;
 
 /** Raises a platform's alarms about the spool, and counts the frames that it loses while the spool is full. */
-final class SpoolWatch {
+final class SpoolAlarms {
     private static final double RAISE_SHARE = 0.5;
     private static final double CLEAR_SHARE = 0.25;
 
@@ -20,7 +20,7 @@ final class SpoolWatch {
     private long firstDropped;
     private long lastDropped;
 
-    SpoolWatch(String platform, Spool spool, Alarms alarms) {
+    SpoolAlarms(String platform, Spool spool, Alarms alarms) {
         this.spool = spool;
         this.alarms = alarms;
         filling = new Alarms.Subject(platform, "", Alarm.Kind.SPOOL_FILLING);

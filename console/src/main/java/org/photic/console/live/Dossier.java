@@ -18,7 +18,7 @@ import org.photic.model.Series;
 import org.photic.schemas.SampleRecord;
 
 /** All that the console knows of one instrument. */
-final class Watch {
+final class Dossier {
     private static final int KEPT_MESSAGES = 12;
     private static final int KEPT_BYTES = 96;
 
@@ -42,7 +42,7 @@ final class Watch {
 
     record Notice(long time, String text) {}
 
-    Watch(String platform, String instrument) {
+    Dossier(String platform, String instrument) {
         this.platform = platform;
         this.instrument = instrument;
     }
