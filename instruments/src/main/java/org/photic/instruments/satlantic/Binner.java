@@ -144,9 +144,9 @@ final class Binner {
     private List<Page> tables(Table grid, Table bins, Function<Table, Sheet> blank) {
         List<Page> pages = new ArrayList<>();
         if (output.wants(Level.L2s)) {
-            pages.add(page(Level.L2s, "", Binned.write(grid, blank.apply(grid)), grid));
+            pages.add(page(Level.L2s, "", grid.writeTo(blank.apply(grid)), grid));
         }
-        pages.add(page(Level.L3, "", Binned.write(bins, blank.apply(bins)), bins));
+        pages.add(page(Level.L3, "", bins.writeTo(blank.apply(bins)), bins));
         return pages;
     }
 

@@ -9,6 +9,7 @@ import org.photic.instruments.family.Family;
 import org.photic.instruments.family.Instrument;
 import org.photic.instruments.family.Protocol;
 import org.photic.instruments.family.Source;
+import org.photic.instruments.satlantic.context.GivenFiles;
 import org.photic.instruments.satlantic.context.Library;
 import org.photic.instruments.satlantic.log.LogSurvey;
 import org.photic.instruments.satlantic.log.SatlanticProtocol;
@@ -45,17 +46,17 @@ public final class SatlanticFamily implements Family {
 
     @Override
     public boolean recognisesCalibration(Attachment file) {
-        return Library.recognises(file);
+        return GivenFiles.recognises(file);
     }
 
     @Override
     public List<String> companions(Attachment calibration) {
-        return Library.companions(calibration);
+        return GivenFiles.companions(calibration);
     }
 
     @Override
     public Map<String, String> describeCalibration(List<Attachment> files) {
-        return Library.describe(files.get(0));
+        return GivenFiles.describe(files.get(0));
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.photic.instruments.settings.Compat;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.stage.Cadence;
 import org.photic.instruments.stage.CastFinder;
-import org.photic.optics.numerics.Interpolation;
 import org.photic.optics.qc.Span;
 
 /** Everything that a user can set for Satlantic instruments, but for their context. */
@@ -30,7 +29,7 @@ record SatlanticSettings(
                 "window", (int) settings.number("ensemble_interval", hour).orElse(300), 1, 3600);
         DerivedSettings derived = DerivedSettings.read(settings, asProSoft, window);
         boolean needsWholeLog = asProSoft
-                || corrections.darks().interpolation() == Interpolation.SPLINE
+                || corrections.hasSplineDarks()
                 || settings.choice("auto_dark_correction", DarkMethod.AUTO) == DarkMethod.BIN;
 
         Cutter.Rules cuts = new Cutter.Rules(

@@ -27,7 +27,7 @@ public final class SigmaCorrection {
     }
 
     /** One pass of Doxaran et al. (2016), K_bb = a + 4.34 bbp: the σ that follows from a guess at β. */
-    public double doxaranPass(double beta, WaterScattering water, double absorption) {
+    double doxaranPass(double beta, WaterScattering water, double absorption) {
         return StrictMath.exp(exponent * (absorption + DOXARAN_FACTOR * water.particulate(beta, chi)));
     }
 

@@ -75,7 +75,7 @@ public final class OceanColour {
     }
 
     /** The colour index in 1/sr: how far green lies below the line from blue to red. */
-    public static double colourIndex(Spectrum rrs) {
+    static double colourIndex(Spectrum rrs) {
         return Math.min(0, rrs.at(555) - rrs.at(443) - 112.0 / 227 * (rrs.at(670) - rrs.at(443)));
     }
 

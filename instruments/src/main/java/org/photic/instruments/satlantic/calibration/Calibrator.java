@@ -54,7 +54,7 @@ public final class Calibrator {
     }
 
     /** {@code withDark} is whether the calibration's dark counts are subtracted. */
-    public Calibrator(InstrumentFile file, Sensor sensor, boolean wet, boolean withDark, boolean withThermal) {
+    Calibrator(InstrumentFile file, Sensor sensor, boolean wet, boolean withDark, boolean withThermal) {
         this.sensor = sensor;
         this.wet = wet;
         List<Field> channels = sensor.channels();
@@ -96,11 +96,11 @@ public final class Calibrator {
         return sensor;
     }
 
-    public boolean canCalibrateAll() {
+    boolean canCalibrateAll() {
         return sensor.channels().stream().allMatch(channel -> channel.fit().canBeApplied());
     }
 
-    public boolean canCalibrateAny() {
+    boolean canCalibrateAny() {
         return sensor.channels().stream().anyMatch(channel -> channel.fit().canBeApplied());
     }
 

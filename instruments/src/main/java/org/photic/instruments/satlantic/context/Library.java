@@ -1,7 +1,5 @@
 package org.photic.instruments.satlantic.context;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,19 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.photic.instruments.family.Configuration;
 import org.photic.instruments.satlantic.definition.Field;
 import org.photic.instruments.satlantic.definition.ImpliedFiles;
 import org.photic.instruments.satlantic.definition.InstrumentFile;
-import org.photic.instruments.satlantic.definition.InstrumentFiles;
 import org.photic.instruments.satlantic.definition.Ocr507;
 import org.photic.instruments.satlantic.frame.Decoder;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Decimals;
-import org.photic.instruments.text.Timestamps;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 import org.photic.optics.numerics.Grid;
@@ -47,9 +41,7 @@ public final class Library {
         List<Double> wavelengths = wavelengths(settings);
         boolean verify = settings.isOn("verify_checksums", true);
         for (Configuration.CalibrationFile one : given) {
-            List<InstrumentFile> read =
-                    ProSoftContext.recognises(one.file()) ? List.of() : read(one.file(), wavelengths);
-            for (InstrumentFile file : read) {
+            for (InstrumentFile file : GivenFiles.read(one.file(), wavelengths)) {
                 files.add(new Dated(
                         file, Objects.requireNonNullElse(one.from(), file.date().orElse(Long.MIN_VALUE))));
             }
@@ -85,42 +77,6 @@ public final class Library {
         }
     }
 
-    public static boolean recognises(Attachment file) {
-        return InstrumentFiles.recognises(file) || ProSoftContext.recognises(file) || Ocr507.recognises(file);
-    }
-
-    /** The instrument files that a ProSoft context names; none for other files. */
-    public static List<String> companions(Attachment file) {
-        return ProSoftContext.recognises(file)
-                ? new ProSoftContext(file)
-                        .entries().stream()
-                                .map(entry -> entry.fileName().replaceAll(".*[/\\\\]", ""))
-                                .toList()
-                : List.of();
-    }
-
-    /** Facts about one file, by name. */
-    public static Map<String, String> describe(Attachment file) {
-        Map<String, String> facts = new LinkedHashMap<>();
-        if (ProSoftContext.recognises(file)) {
-            facts.put("context of", String.join(", ", companions(file)));
-            return facts;
-        }
-        for (InstrumentFile one : read(file, Ocr507.NOMINAL_NM)) {
-            Stream<String> sensors = one.sensors().stream()
-                    .map(sensor -> sensor.kind().symbol() + " at " + sensor.wavelengths().length + " wavelengths from "
-                            + Decimals.format(sensor.wavelengths()[0]) + " to "
-                            + Decimals.format(sensor.wavelengths()[sensor.wavelengths().length - 1]) + " nm");
-            Stream<String> date = one.date().stream().mapToObj(time -> "calibrated " + Timestamps.formatDate(time));
-            facts.put(
-                    one.tag(),
-                    Stream.of(Stream.of(one.name()), sensors, date)
-                            .flatMap(Function.identity())
-                            .collect(joining(", ")));
-        }
-        return facts;
-    }
-
     /** Reads the frames of every file. */
     public Decoder decoder() {
         return decoder;
@@ -139,12 +95,6 @@ public final class Library {
 
     public Context context(int epoch) {
         return contexts.get(epoch);
-    }
-
-    private static List<InstrumentFile> read(Attachment file, List<Double> wavelengths) {
-        return !InstrumentFiles.recognises(file) && Ocr507.recognises(file)
-                ? List.of(Ocr507.read(file, wavelengths))
-                : InstrumentFiles.read(file);
     }
 
     private static List<Double> wavelengths(Settings settings) {

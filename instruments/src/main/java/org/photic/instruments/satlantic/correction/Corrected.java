@@ -48,14 +48,14 @@ public final class Corrected {
     final Variable depth;
     final Variable editDepth;
     final Variable edit;
+    final QcPlan plan;
+    final Product product;
     final IdentityHashMap<Feed, Variable> feeds = new IdentityHashMap<>();
 
     private final List<Feed> feedsInOrder = new ArrayList<>();
     private final Optional<Scalars.Reading> pressure;
     private final boolean pressureIsLogged;
     private final double tare;
-    private final QcPlan plan;
-    private final Product product;
 
     /** One head's spectrum and tests. */
     record Channels(
@@ -167,28 +167,12 @@ public final class Corrected {
         return device;
     }
 
-    public Calibrated lights() {
-        return lights;
-    }
-
-    public Optional<Calibrated> darks() {
-        return darks;
-    }
-
-    public Product product() {
-        return product;
-    }
-
-    public QcPlan plan() {
-        return plan;
-    }
-
     public List<Feed> feeds() {
         return feedsInOrder;
     }
 
     /** Whether level 1 must wait for the darkest frames. */
-    public boolean hasBinDarks() {
+    boolean hasBinDarks() {
         return device.heads().stream().anyMatch(head -> head.darkMethod() == DarkMethod.BIN);
     }
 

@@ -19,7 +19,7 @@ public record CorrectionSettings(
         Deglitch deglitch,
         boolean keepsSaturated) {
     /** How a frame's time of measurement is found. */
-    public enum TimeSource {
+    enum TimeSource {
         /** The middle of its exposure, by its timer, held to the logger's clock. */
         EXPOSURE,
         /** The first frame's logged time, and the timer since then. */
@@ -31,7 +31,7 @@ public record CorrectionSettings(
     }
 
     /** In what shutter darks are subtracted. */
-    public enum Domain {
+    enum Domain {
         COUNTS,
         CALIBRATED
     }
@@ -42,10 +42,10 @@ public record CorrectionSettings(
      * @param offset in counts, of a shutter dark over a capped one
      * @param bins how many frames in a row make a BIN dark
      */
-    public record Darks(Domain domain, Interpolation interpolation, boolean deglitch, double offset, int bins) {}
+    record Darks(Domain domain, Interpolation interpolation, boolean deglitch, double offset, int bins) {}
 
     /** Which depths of a cast are kept. A limit that the user gives stands, whether or not the other is automatic. */
-    public record Edit(
+    record Edit(
             boolean on,
             boolean automatic,
             double highTilt,
@@ -68,7 +68,7 @@ public record CorrectionSettings(
     }
 
     /** The thresholds of the ratio test, each empty if it is off, and the depths between which a profiler is tested. */
-    public record Deglitch(OptionalDouble profiler, OptionalDouble reference, Span depths) {
+    record Deglitch(OptionalDouble profiler, OptionalDouble reference, Span depths) {
         static Deglitch read(Settings settings) {
             Span depths = new Span(
                     settings.number("upper_depth_level", Settings.NOT_NEGATIVE).orElse(Double.NEGATIVE_INFINITY),
@@ -101,5 +101,9 @@ public record CorrectionSettings(
                 Edit.read(settings),
                 Deglitch.read(settings),
                 asProSoft);
+    }
+
+    public boolean hasSplineDarks() {
+        return darks.interpolation() == Interpolation.SPLINE;
     }
 }

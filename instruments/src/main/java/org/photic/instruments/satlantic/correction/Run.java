@@ -3,30 +3,21 @@ package org.photic.instruments.satlantic.correction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.photic.instruments.satlantic.calibration.Calibrator;
 import org.photic.instruments.satlantic.calibration.Scalars;
-import org.photic.instruments.satlantic.context.DarkMethod;
 import org.photic.instruments.satlantic.context.Role;
 import org.photic.instruments.satlantic.frame.Decoder;
 import org.photic.instruments.satlantic.frame.Frame;
 import org.photic.instruments.satlantic.table.Ancillary;
-import org.photic.instruments.satlantic.table.Feed;
 import org.photic.instruments.stage.Cast;
 import org.photic.model.Sample;
 import org.photic.model.Variable;
-import org.photic.optics.numerics.Columns;
 import org.photic.optics.numerics.Grid;
 import org.photic.optics.qc.Qartod;
 import org.photic.optics.qc.Span;
-import org.photic.optics.radiometry.Glitches;
 import org.photic.optics.radiometry.Motion;
 
 /** The frames that a station holds, corrected together. Times are in seconds from an origin that all runs share. */
@@ -39,6 +30,7 @@ public final class Run {
     private final List<Sample> samples;
     private final double[] seconds;
     private final double[] metres;
+    private final Cleaning cleaning;
 
     /** The station has frames. */
     public Run(Station station, Decoder decoder, long origin) {
@@ -48,7 +40,7 @@ public final class Run {
         logged = station.lights.frames();
         frames = station.lights.decode(decoder);
         samples = logged.stream()
-                .map(frame -> levels.product().newSample(frame.time()))
+                .map(frame -> levels.product.newSample(frame.time()))
                 .toList();
         metres = IntStream.range(0, frames.size())
                 .mapToDouble(i -> levels.metres(frames.get(i), logged.get(i).dbar()))
@@ -61,7 +53,8 @@ public final class Run {
                 orZero(Ancillary.SAMPLE_DELAY),
                 orZero(Ancillary.INTEGRATION_TIME));
         deriveScalars(origin);
-        subtractDarks(decoder, origin);
+        new DarkRemoval(station, decoder, origin).fill(frames, samples);
+        cleaning = new Cleaning(levels, settings, samples, seconds);
     }
 
     private void readScalars() {
@@ -89,58 +82,6 @@ public final class Run {
         if (settings.timeSource() == CorrectionSettings.TimeSource.PROSOFT) {
             double[] timers = FrameTimes.proSoftTimers(station.lights);
             set(levels.known.get(Ancillary.TIMER), i -> timers[i]);
-        }
-    }
-
-    private void subtractDarks(Decoder decoder, long origin) {
-        List<Frame> darks = station.darks.decode(decoder);
-        double[][] darkest = station.darkest.get().values().clone();
-        for (Corrected.Channels head : levels.heads) {
-            Spectra spectra = new Spectra(head, frames);
-            DarkMethod method = head.source().head().darkMethod();
-            if (method == DarkMethod.SHUTTER && !darks.isEmpty()) {
-                Calibrator ofDarks =
-                        levels.darks.orElseThrow().spectra().get(head.index()).calibrator();
-                spectra.fill(
-                        samples,
-                        new ShutterDarks(
-                                settings.darks(),
-                                ofDarks,
-                                darks,
-                                darkClock(station.darks, origin),
-                                darkClock(station.lights, origin)));
-            } else {
-                spectra.fill(samples);
-            }
-            if (method == DarkMethod.BIN) {
-                darkest[head.index()] =
-                        spectra.subtractDarkest(samples, settings.darks().bins(), darkest[head.index()]);
-                station.darkest.set(new Sample(0, darkest, new byte[0][]));
-            }
-            warnOf(head, method == DarkMethod.SHUTTER && darks.isEmpty());
-        }
-    }
-
-    /** Darks drift slowly, so the logger's clock, which lights and darks share, is good enough for them. */
-    private double[] darkClock(Track track, long origin) {
-        return settings.timeSource() == CorrectionSettings.TimeSource.PROSOFT
-                ? FrameTimes.proSoftTimers(track)
-                : FrameTimes.logged(track, origin);
-    }
-
-    private void warnOf(Corrected.Channels head, boolean noDarks) {
-        String sensor =
-                head.source().label().name() + " (" + levels.device.file().tag() + ")";
-        if (samples.stream().allMatch(sample -> sample.flag(head.dead()) == Qartod.FAIL)) {
-            station.output.warn(
-                    logged.get(0).time(),
-                    "The sensor of " + sensor
-                            + " is dead: all its counts are 0. Its frames are flagged, and no product is made from them.");
-        } else if (noDarks) {
-            station.output.warn(
-                    logged.get(0).time(),
-                    "Some frames of " + sensor
-                            + " came with no shutter dark. They have the calibration's dark counts, and are flagged suspect.");
         }
     }
 
@@ -183,90 +124,17 @@ public final class Run {
         Station any = runs.get(0).station;
         CorrectionSettings.Edit edit = any.settings.edit();
         Span kept = edit.on() ? descent.kept(edit, master, text -> any.output.warn(any.latest(), text)) : Span.ALL;
-        for (Run run : runs) {
-            double[] depths = descent.depths(run.seconds, master);
-            int[] during = IntStream.range(run.station.lights.done(), depths.length)
-                    .filter(i -> !Double.isNaN(depths[i]))
-                    .toArray();
-            Arrays.stream(during).forEach(i -> run.samples.get(i).setValue(run.levels.editDepth, depths[i]));
-            for (int i : edit.on() ? during : new int[0]) {
-                boolean steady = run.levels.device.role() != Role.PROFILER || descent.isSteadyAt(run.seconds[i]);
-                run.samples
-                        .get(i)
-                        .setFlag(
-                                run.levels.edit,
-                                !kept.contains(depths[i]) ? Qartod.FAIL : steady ? Qartod.PASS : Qartod.SUSPECT);
-            }
-            run.deglitch(during, any.settings.deglitch().depths());
-        }
+        runs.forEach(run -> run.cleaning.ofCast(run.station.lights.done(), descent, master, kept));
     }
 
     /** Deglitches all the frames of an instrument that stays where it is. */
     public void clean() {
-        deglitch(IntStream.range(0, samples.size()).toArray(), Span.ALL);
-    }
-
-    private void deglitch(int[] among, Span depths) {
-        for (Corrected.Channels head : levels.heads) {
-            Role role = head.source().head().role();
-            OptionalDouble threshold = role == Role.PROFILER || role == Role.CHAIN
-                    ? settings.deglitch().profiler()
-                    : settings.deglitch().reference();
-            List<Sample> tested = Arrays.stream(threshold.isPresent() ? among : new int[0])
-                    .mapToObj(samples::get)
-                    .filter(sample -> isUsable(sample, head)
-                            && (role != Role.PROFILER
-                                    || depths.equals(Span.ALL)
-                                    || depths.contains(sample.value(levels.depth))))
-                    .toList();
-            double[][] rows =
-                    tested.stream().map(sample -> sample.values(head.values())).toArray(double[][]::new);
-            for (int channel = 0; channel < head.values().width() && rows.length > 0; channel++) {
-                BitSet glitches = Glitches.byRatio(Columns.of(rows, channel), threshold.orElseThrow());
-                for (int i = 0; i < rows.length; i++) {
-                    tested.get(i).flags(head.glitch())[channel] = glitches.get(i) ? Qartod.FAIL : Qartod.PASS;
-                }
-            }
-        }
+        cleaning.ofAllFrames();
     }
 
     /** What the grid can use of each feed. */
     public List<Signal> signals() {
-        return levels.feeds().stream().map(this::signal).toList();
-    }
-
-    private Signal signal(Feed feed) {
-        Variable variable = requireNonNull(levels.feeds.get(feed));
-        Optional<Corrected.Channels> head = levels.heads.stream()
-                .filter(one -> one.values().name().equals(variable.name()))
-                .findFirst();
-        Predicate<Sample> usable = sample -> head.isPresent()
-                ? isUsable(sample, head.get())
-                : sample.flag(levels.edit) != Qartod.FAIL && Double.isFinite(sample.value(variable));
-        int[] used = Grid.rising(IntStream.range(0, seconds.length)
-                .mapToDouble(i -> usable.test(samples.get(i)) ? seconds[i] : Double.NaN)
-                .toArray());
-        return new Signal(
-                feed,
-                Signal.axisOf(feed),
-                Arrays.stream(used).mapToDouble(i -> seconds[i]).toArray(),
-                Arrays.stream(used)
-                        .mapToObj(samples::get)
-                        .map(sample -> head.isPresent() ? withoutGlitches(sample, head.get()) : sample.values(variable))
-                        .toArray(double[][]::new));
-    }
-
-    private boolean isUsable(Sample sample, Corrected.Channels head) {
-        return sample.flag(levels.edit) != Qartod.FAIL
-                && sample.flag(head.dead()) != Qartod.FAIL
-                && (settings.keepsSaturated() || sample.flag(head.saturation()) != Qartod.FAIL);
-    }
-
-    private static double[] withoutGlitches(Sample sample, Corrected.Channels head) {
-        double[] spectrum = sample.values(head.values()).clone();
-        byte[] flags = sample.flags(head.glitch());
-        Arrays.setAll(spectrum, channel -> flags[channel] == Qartod.FAIL ? Double.NaN : spectrum[channel]);
-        return spectrum;
+        return levels.feeds().stream().map(cleaning::signal).toList();
     }
 
     /** Sends the frames measured up to a time that have not gone out yet. */

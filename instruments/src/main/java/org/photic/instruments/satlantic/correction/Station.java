@@ -12,7 +12,6 @@ import org.photic.instruments.state.Codec;
 import org.photic.instruments.state.State;
 import org.photic.model.Level;
 import org.photic.model.Sample;
-import org.photic.optics.numerics.Interpolation;
 
 /** One device in a chain: it sends each frame out at level 1, keeps it until its turn, and then sends it at level 2. */
 public final class Station {
@@ -39,7 +38,7 @@ public final class Station {
         lights = new Track(levels.device.file(), state.within("lights"));
         darks = new Track(levels.device.darkFile().orElse(levels.device.file()), state.within("darks"));
         darkest = state.cell("darkest", Codec.SAMPLE, noDarks());
-        qc = new QualityControl(levels.plan(), state.within("qc"), sample -> output.emit(levels.product(), sample));
+        qc = new QualityControl(levels.plan, state.within("qc"), sample -> output.emit(levels.product, sample));
     }
 
     public Corrected levels() {
@@ -75,7 +74,7 @@ public final class Station {
 
     /** Drops what the frames from this time on will not need. */
     public void forget(long before) {
-        boolean longMemory = settings.darks().deglitch() || settings.darks().interpolation() == Interpolation.SPLINE;
+        boolean longMemory = settings.darks().deglitch() || settings.hasSplineDarks();
         lights.forget(before, LIGHTS_KEPT, true);
         darks.forget(before, longMemory ? DARKS_KEPT : LIGHTS_KEPT, false);
     }
@@ -97,7 +96,7 @@ public final class Station {
             }
             output.end(level1.product());
         });
-        output.end(levels.product());
+        output.end(levels.product);
     }
 
     private Sample noDarks() {

@@ -12,7 +12,7 @@ import org.photic.instruments.state.Codec;
 import org.photic.instruments.state.State;
 
 /** The frames of one tag that wait to be corrected, after a few earlier ones that they need as neighbours. */
-public final class Track {
+final class Track {
     /** A timer that strays from the logger's clock by more seconds than this, in one step, has been restarted. */
     private static final double LARGEST_SLIP = 30;
 
@@ -23,7 +23,7 @@ public final class Track {
      * @param shift what was added to the frame's own timer for that; NaN if it has none
      * @param dbar the pressure logged beside it, or NaN
      */
-    public record Logged(long time, double timer, double shift, double dbar, byte[] sent) {
+    record Logged(long time, double timer, double shift, double dbar, byte[] sent) {
         private static final Codec<Logged> CODEC = Codec.of(
                 (out, logged) -> {
                     out.writeLong(logged.time);
@@ -52,14 +52,14 @@ public final class Track {
     private final Cell<Origin> origin;
     private final Cell<Long> done;
 
-    public Track(InstrumentFile file, State state) {
+    Track(InstrumentFile file, State state) {
         timerField = file.field("TIMER");
         frames = state.backlog("frames", Logged.CODEC);
         origin = state.cell("origin", Origin.CODEC, new Origin(0, 0, 0));
         done = state.cell("done", Codec.LONG, 0L);
     }
 
-    public void add(long time, Frame frame, byte[] sent, double dbar) {
+    void add(long time, Frame frame, byte[] sent, double dbar) {
         double own = timerField.map(field -> frame.value(field, false)).orElse(Double.NaN);
         double expected = frames.isEmpty()
                 ? 0
@@ -78,17 +78,17 @@ public final class Track {
         frames.add(new Logged(time, timer, shift, dbar, sent));
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return frames.isEmpty();
     }
 
     /** The logged time of the newest frame; the least of times if there is none. */
-    public long latest() {
+    long latest() {
         return frames.isEmpty() ? Long.MIN_VALUE : frames.last().time();
     }
 
     /** Drops the frames from before a time, but not the last few of them, nor any that still waits if {@code waits}. */
-    public void forget(long before, int few, boolean waits) {
+    void forget(long before, int few, boolean waits) {
         int old = 0;
         while (old < (waits ? done() : frames.size()) && frames.get(old).time() < before) {
             old++;
@@ -98,7 +98,7 @@ public final class Track {
         done.set(Math.max(0, done.get() - dropped));
     }
 
-    public void clear() {
+    void clear() {
         frames.clear();
         done.set(0L);
     }

@@ -59,7 +59,7 @@ public final class DefinitionText {
     }
 
     /** The definition, standing for a file in another form. */
-    public InstrumentFile readFor(Attachment source) {
+    InstrumentFile readFor(Attachment source) {
         return Grammar.read(source.name(), text.toString().getBytes(UTF_8), source);
     }
 }

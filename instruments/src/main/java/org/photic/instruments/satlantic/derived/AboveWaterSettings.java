@@ -17,7 +17,7 @@ import org.photic.optics.radiometry.SkyGlint;
  * @param ensemble in ms
  * @param darkestShare of an ensemble's bins that is averaged
  */
-public record AboveWaterSettings(
+record AboveWaterSettings(
         Sky sky,
         double factor,
         double wind,
@@ -32,7 +32,7 @@ public record AboveWaterSettings(
         long ensemble,
         double darkestShare) {
     /** Where the share of reflected sky comes from. */
-    public enum Sky {
+    enum Sky {
         FIXED,
         RUDDICK
     }

@@ -43,7 +43,7 @@ public record DerivedSettings(
     private static final Span SHARE = new Span(0, 0.999);
 
     /** {@code absorption} is total, in 1/m; without it, it is estimated from K. */
-    public record Shading(SelfShading model, OptionalDouble absorption) {
+    record Shading(SelfShading model, OptionalDouble absorption) {
         static Optional<Shading> read(Settings settings) {
             Shading shading = new Shading(
                     new SelfShading(
@@ -55,8 +55,7 @@ public record DerivedSettings(
     }
 
     /** The geometry of a scattering meter, and the water that is assumed where none is measured. */
-    public record Scattering(
-            BackscatterMethod method, double degrees, double chi, double celsius, OptionalDouble salinity) {
+    record Scattering(BackscatterMethod method, double degrees, double chi, double celsius, OptionalDouble salinity) {
         static Scattering read(Settings settings, boolean asProSoft) {
             BackscatterMethod method = BackscatterMethod.ofEco(settings, asProSoft);
             boolean zhang = method == BackscatterMethod.ZHANG;

@@ -9,7 +9,7 @@ import org.photic.optics.numerics.Regridding;
 import org.photic.optics.radiometry.ChannelPairs;
 
 /** How the spectra of two sensors are brought to common wavelengths. */
-public enum Matching {
+enum Matching {
     /** As {@link #NEAREST}, unless channels would drop out that a spectrometer can be interpolated to. */
     AUTO,
     /** Channels pair with their nearest neighbours, and the rest drop out. */

@@ -3,19 +3,12 @@ package org.photic.instruments.satlantic.grid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.photic.instruments.satlantic.context.Head;
 import org.photic.instruments.satlantic.definition.Sensor;
 import org.photic.instruments.satlantic.table.Column;
 import org.photic.instruments.satlantic.table.Feed;
-import org.photic.instruments.satlantic.table.Label;
-import org.photic.instruments.satlantic.table.Sheet;
 import org.photic.instruments.satlantic.table.Table;
-import org.photic.instruments.text.Decimals;
 import org.photic.model.Axis;
 import org.photic.optics.numerics.Columns;
 import org.photic.optics.numerics.Interpolation;
@@ -37,28 +30,6 @@ public final class Binned {
 
         return bins(onCommonWavelengths(grid, settings), settings.timeInterval(), settings.timeWidth())
                 .where(bin -> IntStream.range(bins.from()[bin], bins.to()[bin]).anyMatch(grid::hasLightAt));
-    }
-
-    /** Adds the columns of a table. A second sensor of a kind, going down, is like {@code Ed_2}. */
-    public static Sheet write(Table table, Sheet sheet) {
-        for (Sensor.Kind kind : Sensor.Kind.values()) {
-            List<Table.Spectra> heads = table.all(kind);
-            for (int i = 0; i < heads.size(); i++) {
-                Column column = heads.get(i).column();
-                Head head = heads.get(i).head();
-                Label label = Label.of(kind, i == 0 ? "" : "_" + (i + 1));
-                sheet.add(label, column, (row, channel) -> head.limits().range().flag(column.at(row, channel)));
-                sheet.attribute(label.name() + "_distance_to_surface", Decimals.format(head.toSurface()));
-            }
-        }
-        Set<String> names = new HashSet<>();
-        for (Table.Entry entry : table.entries()) {
-            if (entry.feed() instanceof Feed.Scalar scalar
-                    && names.add(scalar.label().name())) {
-                sheet.add(scalar.label(), entry.column());
-            }
-        }
-        return sheet;
     }
 
     private static Table bins(Table grid, double interval, double width) {

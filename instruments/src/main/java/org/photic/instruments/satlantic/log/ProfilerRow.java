@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.photic.instruments.satlantic.definition.Field;
 import org.photic.instruments.satlantic.definition.InstrumentFile;
@@ -32,7 +31,7 @@ record ProfilerRow(long time, double dbar, byte[] frame) {
 
     /** Empty if the line is no whole row. */
     static Optional<ProfilerRow> parse(String line) {
-        Matcher tag = TAG.matcher(line);
+
         List<String> cells = Cells.DELIMITERS
                 .chars()
                 .mapToObj(delimiter -> Cells.split(line, (char) delimiter).stream()
@@ -41,7 +40,7 @@ record ProfilerRow(long time, double dbar, byte[] frame) {
                 .filter(split -> split.size() == CELLS)
                 .findFirst()
                 .orElse(List.of());
-        if (!tag.find()
+        if (!isMeantAsOne(line)
                 || cells.isEmpty()
                 || !cells.get(4).matches("\\d{1,4}")
                 || !cells.get(CELLS - 1).matches("\\p{XDigit}{1,2}")) {

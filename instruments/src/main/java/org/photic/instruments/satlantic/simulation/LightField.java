@@ -16,7 +16,7 @@ public final class LightField {
         return 30 + 110 * bell(nm, 530, 130);
     }
 
-    public static double sky(double nm) {
+    private static double sky(double nm) {
         return 4 * StrictMath.pow(450 / nm, 3);
     }
 

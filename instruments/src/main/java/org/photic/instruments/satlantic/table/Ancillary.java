@@ -64,7 +64,7 @@ public enum Ancillary {
         return compareTo(TIMER) < 0;
     }
 
-    public boolean isAngle() {
+    boolean isAngle() {
         return this == COMPASS || this == HEADING || this == COURSE || this == SUN_AZIMUTH || this == LONGITUDE;
     }
 

@@ -16,7 +16,7 @@ import org.photic.model.Variable;
  */
 public record Label(Quantity quantity, String table) {
     /** The attribute that holds {@link #table}. */
-    public static final String PROSOFT_TABLE = "prosoft_table";
+    private static final String PROSOFT_TABLE = "prosoft_table";
 
     public static final String IRRADIANCE = "uW cm-2 nm-1";
     public static final String RADIANCE = "uW cm-2 nm-1 sr-1";

@@ -3,8 +3,10 @@ package org.photic.instruments.satlantic.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
@@ -12,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.photic.instruments.satlantic.context.Head;
 import org.photic.instruments.satlantic.definition.Sensor;
+import org.photic.instruments.text.Decimals;
 
 /**
  * All sensors on one coordinate: the grid of ProSoft's level 2s, or the bins of its level 3a.
@@ -70,6 +73,28 @@ public record Table(double[] coordinate, long origin, double[] seconds, List<Ent
         return entries.stream()
                 .anyMatch(entry ->
                         entry.feed() instanceof Feed.Light && entry.column().hasValuesAt(row));
+    }
+
+    /** Adds its columns to a sheet. A second sensor of a kind, going down, is like {@code Ed_2}. */
+    public Sheet writeTo(Sheet sheet) {
+        for (Sensor.Kind kind : Sensor.Kind.values()) {
+            List<Spectra> heads = all(kind);
+            for (int i = 0; i < heads.size(); i++) {
+                Column column = heads.get(i).column();
+                Head head = heads.get(i).head();
+                Label label = Label.of(kind, i == 0 ? "" : "_" + (i + 1));
+                sheet.add(label, column, (row, channel) -> head.limits().range().flag(column.at(row, channel)));
+                sheet.attribute(label.name() + "_distance_to_surface", Decimals.format(head.toSurface()));
+            }
+        }
+        Set<String> names = new HashSet<>();
+        for (Entry entry : entries) {
+            if (entry.feed() instanceof Feed.Scalar scalar
+                    && names.add(scalar.label().name())) {
+                sheet.add(scalar.label(), entry.column());
+            }
+        }
+        return sheet;
     }
 
     /** The table with other columns on the same rows. */
