@@ -3,6 +3,7 @@ package org.photic.instruments.backscatter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.family.Chain;
@@ -16,11 +17,11 @@ import org.photic.model.Sample;
 import org.photic.optics.qc.Qartod;
 
 /** Takes L1 from a family, which decodes and calibrates; then joins the partners, corrects, flags, bins and derives. */
-public abstract class BackscatterChain implements Chain {
+public abstract class BackscatterChain<C extends MeterCalibration, M extends Meter> implements Chain {
     private static final long NONE = -1;
 
-    private final History<?> history;
-    private final List<? extends Meter> meters;
+    protected final History<C> calibrations;
+    protected final List<M> meters;
     private final SharedSettings settings;
     private final State state;
     private final Output output;
@@ -31,11 +32,11 @@ public abstract class BackscatterChain implements Chain {
     private final Cell<Long> ofStages;
     private @Nullable Stages stages;
 
-    /** There is a meter for each calibration, in the same order. */
+    /** It keeps a meter for each calibration, in the same order. */
     protected BackscatterChain(
-            History<?> history, List<? extends Meter> meters, SharedSettings settings, State state, Output output) {
-        this.history = history;
-        this.meters = meters;
+            History<C> calibrations, Function<C, M> meterOf, SharedSettings settings, State state, Output output) {
+        this.calibrations = calibrations;
+        meters = calibrations.all().stream().map(meterOf).toList();
         this.settings = settings;
         this.state = state;
         this.output = output;
@@ -46,7 +47,9 @@ public abstract class BackscatterChain implements Chain {
     }
 
     /** What the user should know when a calibration comes into force. */
-    protected abstract List<String> cautions(int calibration);
+    protected List<String> cautions(C calibration) {
+        return List.of();
+    }
 
     /** Takes a sample of L1, made with the calibration of this index, and the means to make its L0 if that is wanted. */
     protected final void add(int calibration, Sample calibrated, Supplier<Sample> counts) {
@@ -61,9 +64,10 @@ public abstract class BackscatterChain implements Chain {
         if (calibration != ofL1.get()) {
             endL1();
             ofL1.set((long) calibration);
-            history.doubtAbout(calibration, calibrated.time())
+            calibrations
+                    .doubtAbout(calibration, calibrated.time())
                     .ifPresent(doubt -> output.warn(calibrated.time(), doubt));
-            cautions(calibration).forEach(caution -> output.warn(calibrated.time(), caution));
+            cautions(calibrations.get(calibration)).forEach(caution -> output.warn(calibrated.time(), caution));
             if (settings.waterIsAssumed() && meter(ofL1).needsWater()) {
                 output.warn(calibrated.time(), settings.water().describe() + ".");
             }

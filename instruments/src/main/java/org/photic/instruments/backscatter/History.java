@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.photic.instruments.family.Configuration;
@@ -16,16 +15,7 @@ import org.photic.model.Attachment;
  * The calibrations given for a meter. A frame gets, of those that fit it, the latest that was in force at its time; if
  * none was yet, the earliest.
  */
-public final class History<C extends History.Entry> {
-    /** A calibration, as far as choosing among several goes. */
-    public interface Entry {
-        Attachment file();
-
-        /** Empty if the file states none. */
-        String serial();
-
-        OptionalLong date();
-    }
+public final class History<C extends MeterCalibration> {
 
     private record Dated<C>(C calibration, long from) {}
 

@@ -93,6 +93,11 @@ record Columns(char delimiter, Unit unit, List<Field> fields) {
                 number(cells, Field.DEPTH));
     }
 
+    /** A reading's pressure. Without one, depth in m stands in; without either, the CTD is taken to be at the surface. */
+    double dbar(Reading reading) {
+        return has(Field.PRESSURE) ? reading.pressure() : has(Field.DEPTH) ? reading.depth() : 0;
+    }
+
     private double number(List<String> cells, Field field) {
         String cell = cell(cells, field);
         if (MISSING.matcher(cell).matches()) {

@@ -117,8 +117,7 @@ final class CtdChain implements Chain {
     }
 
     private Sample derive(long time, Columns columns, Columns.Reading reading) {
-        // Without pressure, depth in m stands in for dbar; without either, the CTD is taken to be at the surface.
-        double dbar = columns.has(Field.PRESSURE) ? reading.pressure() : columns.has(Field.DEPTH) ? reading.depth() : 0;
+        double dbar = columns.dbar(reading);
         double computed = Pss78.salinity(reading.conductivity(), reading.temperature(), dbar);
         Seawater seawater = new Seawater(reading.temperature(), Double.isNaN(computed) ? reading.salinity() : computed);
 

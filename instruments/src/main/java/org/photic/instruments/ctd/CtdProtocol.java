@@ -27,7 +27,7 @@ final class CtdProtocol implements Protocol {
         String text = new String(frame.bytes(), UTF_8);
         if (columns.has(Field.TIME) || columns.has(Field.DATE)) {
             Columns.Reading row = columns.read(columns.split(text));
-            double dbar = columns.has(Field.PRESSURE) ? row.pressure() : columns.has(Field.DEPTH) ? row.depth() : 0;
+            double dbar = columns.dbar(row);
             text = columns.has(Field.CONDUCTIVITY)
                     ? CtdSimulator.line(frame.time(), row.temperature(), row.conductivity(), dbar)
                     : CtdSimulator.line(frame.time(), new Seawater(row.temperature(), row.salinity()), dbar);

@@ -80,11 +80,7 @@ final class Calibrated implements Meter {
 
     @Override
     public ProductBuilder product(String content) {
-        ProductBuilder builder = new ProductBuilder()
-                .attribute("title", "ECO scattering and fluorescence, " + content)
-                .attribute("instrument_model", calibration.model())
-                .attribute("serial_number", calibration.serial().isEmpty() ? "unknown" : calibration.serial())
-                .files(List.of(calibration.file()));
+        ProductBuilder builder = calibration.product("ECO scattering and fluorescence, " + content);
         Calibration.Geometry geometry = settings.conversion().geometry(calibration.geometry());
         return needsWater()
                 ? builder.attribute("scattering_angle", Decimals.format(geometry.degrees()))

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.photic.instruments.backscatter.BackscatterMethod;
-import org.photic.instruments.backscatter.History;
+import org.photic.instruments.backscatter.MeterCalibration;
 import org.photic.instruments.text.Decimals;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
@@ -27,7 +27,7 @@ record Calibration(
         int columns,
         List<Channel> channels,
         Geometry geometry)
-        implements History.Entry {
+        implements MeterCalibration {
     /** The column of a channel that is found by the wavelength before it. */
     static final int BY_LABEL = 0;
 

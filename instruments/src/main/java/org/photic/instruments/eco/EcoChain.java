@@ -2,7 +2,6 @@ package org.photic.instruments.eco;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.List;
 import org.photic.instruments.backscatter.BackscatterChain;
 import org.photic.instruments.backscatter.History;
 import org.photic.instruments.family.Output;
@@ -11,20 +10,14 @@ import org.photic.model.BadInputException;
 import org.photic.model.RawBody;
 
 /** Decodes and calibrates; the rest is as for any backscattering meter. */
-final class EcoChain extends BackscatterChain {
-    private final History<Calibration> calibrations;
-    private final List<Calibrated> meters;
+final class EcoChain extends BackscatterChain<Calibration, Calibrated> {
+
     private final boolean verifyWavelengths;
 
-    EcoChain(
-            History<Calibration> calibrations,
-            List<Calibrated> meters,
-            EcoSettings settings,
-            State state,
-            Output output) {
-        super(calibrations, meters, settings.shared(), state, output);
-        this.calibrations = calibrations;
-        this.meters = meters;
+    EcoChain(History<Calibration> calibrations, EcoSettings settings, State state, Output output) {
+
+        super(calibrations, one -> new Calibrated(one, settings), settings.shared(), state, output);
+
         verifyWavelengths = settings.verifyWavelengths();
     }
 
@@ -38,10 +31,5 @@ final class EcoChain extends BackscatterChain {
         });
         Calibrated meter = meters.get(index);
         add(index, meter.of(frame.time(), reading), () -> meter.counts().of(frame.time(), reading));
-    }
-
-    @Override
-    protected List<String> cautions(int calibration) {
-        return List.of();
     }
 }

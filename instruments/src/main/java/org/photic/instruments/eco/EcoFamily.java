@@ -20,7 +20,6 @@ import org.photic.instruments.settings.Settings;
 import org.photic.instruments.simulation.Simulator;
 import org.photic.instruments.state.State;
 import org.photic.instruments.text.Decimals;
-import org.photic.instruments.text.Timestamps;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 
@@ -64,10 +63,8 @@ public final class EcoFamily implements Family {
 
         @Override
         public Chain chain(State state, Output output) {
-            List<Calibrated> meters = calibrations.all().stream()
-                    .map(one -> new Calibrated(one, settings))
-                    .toList();
-            return new EcoChain(calibrations, meters, settings, state, output);
+
+            return new EcoChain(calibrations, settings, state, output);
         }
 
         @Override
@@ -125,10 +122,7 @@ public final class EcoFamily implements Family {
     @Override
     public Map<String, String> describeCalibration(List<Attachment> files) {
         Calibration calibration = Calibration.read(files.get(0));
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("model", calibration.model());
-        facts.put("serial", calibration.serial());
-        calibration.date().ifPresent(date -> facts.put("date", Timestamps.formatDate(date)));
+        Map<String, String> facts = calibration.facts();
         for (Calibration.Channel channel : calibration.channels()) {
             facts.put(
                     channel.kind().quantity.name()

@@ -1,7 +1,5 @@
 package org.photic.instruments.eco;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Optional;
 import org.photic.instruments.family.Framer;
 import org.photic.instruments.family.Pieces;
@@ -20,7 +18,7 @@ final class EcoProtocol implements Protocol {
 
     @Override
     public byte[] sent(RawBody.Frame frame) {
-        return (new String(frame.bytes(), UTF_8) + "\r\n").getBytes(UTF_8);
+        return Protocol.asLine(frame.bytes());
     }
 
     @Override

@@ -1,37 +1,26 @@
 package org.photic.instruments.hydroscat;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.photic.instruments.hydroscat.Sections.fold;
 
-import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.photic.instruments.text.Cells;
 import org.photic.instruments.text.Decimals;
-import org.photic.instruments.text.Text;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 
-/**
- * The text of a HOBI Labs {@code .cal} file: sections of {@code key=value} lines. Names are compared without case or
- * spaces. Changing a value leaves every other character as it was, comments and unknown keys included.
- */
+/** A HOBI Labs {@code .cal} file: the instrument, its date and its channels, with their values to read or revise. */
 public final class CalFile {
     public static final String GENERAL = "General";
 
-    private static final Pattern SECTION = Pattern.compile("[\\s\"]*\\[([^\\]]{1,40})].*");
-    private static final Pattern ENTRY = Pattern.compile("[\\s\"]*([A-Za-z][^=/]{0,40})=[ \\t\"]*(.*)");
     private static final Pattern CHANNEL = Pattern.compile("channel(\\d{1,3})");
     private static final String SCATTERING = "Scattering";
 
@@ -42,9 +31,7 @@ public final class CalFile {
             DateTimeFormatter.ofPattern("MM/dd/uu HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final String name;
-    private final String lineEnd;
-    private final List<String> lines;
-    private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final Sections sections;
 
     /**
      * One optical channel.
@@ -58,55 +45,14 @@ public final class CalFile {
         }
     }
 
-    /** A key as the file spells it, and where its value stands: in a line, counted from 0, and at a column. */
-    private record Entry(String key, String value, int line, int column) {}
-
-    private record Section(String title, int line, Map<String, Entry> entries) {}
-
-    private CalFile(String name, String lineEnd, List<String> lines) {
+    private CalFile(String name, Sections sections) {
         this.name = name;
-        this.lineEnd = lineEnd;
-        this.lines = lines;
-        Section open = null;
-        for (int i = 0; i < lines.size(); i++) {
-            Matcher title = SECTION.matcher(lines.get(i));
-            Matcher entry = ENTRY.matcher(lines.get(i));
-            if (title.matches()) {
-                open = new Section(title.group(1).strip(), i, new LinkedHashMap<>());
-                if (sections.putIfAbsent(fold(open.title()), open) != null) {
-                    throw new BadInputException(
-                            name + ", line " + (i + 1) + ": there is a second section [" + open.title() + "].");
-                }
-            } else if (open != null && entry.matches()) {
-                add(open, new Entry(entry.group(1).strip(), lessComment(entry.group(2)), i, entry.start(2)));
-            }
-        }
-    }
-
-    /** Also takes off the empty cells that a spreadsheet pads a line with. */
-    private static String lessComment(String rest) {
-        int end = rest.indexOf("//") < 0 ? rest.length() : rest.indexOf("//");
-        while (end > 0 && Cells.areEmpty(rest.substring(end - 1, end))) {
-            end--;
-        }
-        return rest.substring(0, end);
-    }
-
-    private void add(Section section, Entry entry) {
-        Entry earlier = section.entries().put(fold(entry.key()), entry);
-        if (earlier != null && !earlier.value().equals(entry.value())) {
-            throw problem(entry, "has another value on line " + (earlier.line() + 1));
-        }
+        this.sections = sections;
     }
 
     /** Whether a file is meant as the calibration of a HydroScat, an a-Beta or a c-Beta. */
-    public static boolean recognises(Attachment file) {
-        List<String> titles = Text.of(file.bytes())
-                .lines()
-                .map(SECTION::matcher)
-                .filter(Matcher::matches)
-                .map(title -> fold(title.group(1)))
-                .toList();
+    static boolean recognises(Attachment file) {
+        List<String> titles = Sections.titlesIn(file);
         return !titles.contains("header")
                 && titles.stream()
                         .anyMatch(title -> CHANNEL.matcher(title).matches() || title.equals(fold(SCATTERING)));
@@ -118,8 +64,7 @@ public final class CalFile {
                     file.name()
                             + " is no HydroScat calibration: it has no section like [Channel 1]. Give the .cal file that HydroSoft saves.");
         }
-        String lineEnd = new String(file.bytes(), ISO_8859_1).contains("\r") ? "\r\n" : "\n";
-        return new CalFile(file.name(), lineEnd, List.of(Text.of(file.bytes()).split("\n", -1)));
+        return new CalFile(file.name(), Sections.read(file));
     }
 
     public String name() {
@@ -131,13 +76,13 @@ public final class CalFile {
         return text(GENERAL, "Serial").orElse("").toUpperCase(Locale.ROOT);
     }
 
-    public String deviceType() {
+    String deviceType() {
         return text(GENERAL, "DeviceType").orElse("HydroScat");
     }
 
     /** Whether it is of an a-Beta or a c-Beta. */
     public boolean isBeta() {
-        return Model.isBeta(deviceType()) || sections.containsKey(fold(SCATTERING));
+        return Model.isBeta(deviceType()) || sections.has(SCATTERING);
     }
 
     /** When it was made, in ms since 1970. */
@@ -150,42 +95,37 @@ public final class CalFile {
 
     public List<Channel> channels() {
         List<Channel> channels = new ArrayList<>();
-        sections.forEach((folded, section) -> {
-            Matcher number = CHANNEL.matcher(folded);
+        for (String title : sections.titles()) {
+            Matcher number = CHANNEL.matcher(fold(title));
             if (number.matches()) {
-                channels.add(new Channel(
-                        section.title(),
-                        Integer.parseInt(number.group(1)) - 1,
-                        fold(entry(section.title(), "Name").value())));
-            } else if (folded.equals(fold(SCATTERING))) {
-                channels.add(new Channel(section.title(), 0, "bb" + Decimals.format(number(SCATTERING, "Lambda"))));
+                channels.add(
+                        new Channel(title, Integer.parseInt(number.group(1)) - 1, fold(sections.value(title, "Name"))));
+            } else if (fold(title).equals(fold(SCATTERING))) {
+                channels.add(new Channel(title, 0, "bb" + Decimals.format(number(SCATTERING, "Lambda"))));
             }
-        });
+        }
         channels.sort(Comparator.comparingInt(Channel::slot));
         return channels;
     }
 
     /** The titles of the sections, in their order. */
     public List<String> sections() {
-        return sections.values().stream().map(Section::title).toList();
+        return sections.titles();
     }
 
     /** The keys of a section, in their order; none if there is no such section. */
     public List<String> keys(String section) {
-        return entries(section).values().stream().map(Entry::key).toList();
+        return sections.keys(section);
     }
 
     public Optional<String> text(String section, String key) {
-        return Optional.ofNullable(entries(section).get(fold(key)))
-                .map(Entry::value)
-                .filter(value -> !value.isEmpty());
+        return sections.find(section, key).filter(value -> !value.isEmpty());
     }
 
     public double number(String section, String key) {
-        Entry entry = entry(section, key);
-        double value = Decimals.parse(entry.value());
+        double value = Decimals.parse(sections.value(section, key));
         if (Double.isNaN(value)) {
-            throw problem(entry, "is " + Text.quote(entry.value()) + ", but must be a number");
+            throw problem(section, key, "must be a number");
         }
         return value;
     }
@@ -202,32 +142,13 @@ public final class CalFile {
         return value;
     }
 
-    /** An error that names the key's line; {@code cause} is like "must be above 0". */
     BadInputException problem(String section, String key, String cause) {
-        Entry entry = entry(section, key);
-        return problem(entry, "is " + Text.quote(entry.value()) + ", but " + cause);
+        return sections.problem(section, key, cause);
     }
 
     /** A copy with one value changed, or added at the end of its section. */
     public CalFile with(String section, String key, String value) {
-        List<String> changed = new ArrayList<>(lines);
-        Entry entry = entries(section).get(fold(key));
-        Section home = sections.get(fold(section));
-        if (entry != null) {
-            String line = lines.get(entry.line());
-            changed.set(
-                    entry.line(),
-                    line.substring(0, entry.column())
-                            + value
-                            + line.substring(entry.column() + entry.value().length()));
-        } else if (home != null) {
-            int last =
-                    home.entries().values().stream().mapToInt(Entry::line).max().orElse(home.line());
-            changed.add(last + 1, key + "=" + value);
-        } else {
-            changed.addAll(0, List.of("[" + section + "]", key + "=" + value));
-        }
-        return new CalFile(name, lineEnd, changed);
+        return new CalFile(name, sections.with(section, key, value));
     }
 
     /** A copy dated at a time in ms since 1970. */
@@ -236,35 +157,11 @@ public final class CalFile {
                 GENERAL, "CalTime", (time / 1000 - epoch()) + " (" + CAL_TIME.format(Instant.ofEpochMilli(time)) + ")");
     }
 
-    /** In the Windows code page that HydroSoft reads, unless the text needs more. */
     public byte[] bytes() {
-        String text = String.join(lineEnd, lines);
-        Charset windows = Charset.forName("windows-1252");
-        return text.getBytes(windows.newEncoder().canEncode(text) ? windows : UTF_8);
+        return sections.bytes();
     }
 
     private long epoch() {
         return isBeta() ? BETA_EPOCH : 0;
-    }
-
-    private Map<String, Entry> entries(String section) {
-        Section found = sections.get(fold(section));
-        return found == null ? Map.of() : found.entries();
-    }
-
-    private Entry entry(String section, String key) {
-        Entry entry = entries(section).get(fold(key));
-        if (entry == null) {
-            throw new BadInputException(name + " has no " + key + " in [" + section + "]. Is the file whole?");
-        }
-        return entry;
-    }
-
-    private BadInputException problem(Entry entry, String cause) {
-        return new BadInputException(name + ", line " + (entry.line() + 1) + ": " + entry.key() + " " + cause + ".");
-    }
-
-    private static String fold(String word) {
-        return word.replace(" ", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -148,12 +148,9 @@ final class Calibrated implements Meter {
 
     @Override
     public ProductBuilder product(String content) {
-        return new ProductBuilder()
-                .attribute("title", "HydroScat backscattering, " + content)
-                .attribute("instrument_model", calibration.deviceType())
-                .attribute("serial_number", calibration.serial().isEmpty() ? "unknown" : calibration.serial())
-                .attribute("scattering_angle", Decimals.format(Sigma.DEGREES))
-                .files(List.of(calibration.file()));
+        return calibration
+                .product("HydroScat backscattering, " + content)
+                .attribute("scattering_angle", Decimals.format(Sigma.DEGREES));
     }
 
     Decoded counts() {

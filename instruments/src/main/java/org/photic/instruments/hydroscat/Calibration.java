@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.photic.instruments.backscatter.History;
+import org.photic.instruments.backscatter.MeterCalibration;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 
@@ -22,7 +22,7 @@ import org.photic.model.BadInputException;
  */
 record Calibration(
         Attachment file,
-        String deviceType,
+        String model,
         String serial,
         OptionalLong date,
         double celsius,
@@ -32,7 +32,7 @@ record Calibration(
         int channels,
         List<Channel> scattering,
         List<Channel> fluorescence)
-        implements History.Entry {
+        implements MeterCalibration {
     private static final Pattern NAME = Pattern.compile("(bb|fl)\\W?(\\d{3}(?:\\.\\d+)?)(?!\\d).*");
 
     /**

@@ -15,28 +15,21 @@ import org.photic.instruments.state.Codec;
 import org.photic.instruments.state.State;
 import org.photic.model.BadInputException;
 import org.photic.model.RawBody;
+import org.photic.optics.laboratory.PlaqueCurve;
 
 /** Decodes and calibrates; the rest is as for any backscattering meter. A packet's format is the serial of its file. */
-final class HydroScatChain extends BackscatterChain {
+final class HydroScatChain extends BackscatterChain<Calibration, Calibrated> {
     private static final Codec<Double> VOLTS = Codec.of(DataOutput::writeDouble, DataInput::readDouble);
-    private static final double OLD_REFLECTIVITY = 0.98;
 
-    private final History<Calibration> calibrations;
-    private final List<Calibrated> meters;
     private final HydroScatSettings settings;
     private final Output output;
     private final Housekeeping housekeeping = new Housekeeping();
     private final Cell<Double> supply;
 
-    HydroScatChain(
-            History<Calibration> calibrations,
-            List<Calibrated> meters,
-            HydroScatSettings settings,
-            State state,
-            Output output) {
-        super(calibrations, meters, settings.shared(), state, output);
-        this.calibrations = calibrations;
-        this.meters = meters;
+    HydroScatChain(History<Calibration> calibrations, HydroScatSettings settings, State state, Output output) {
+
+        super(calibrations, one -> new Calibrated(one, settings), settings.shared(), state, output);
+
         this.settings = settings;
         this.output = output;
         supply = state.cell("supply", VOLTS, Double.NaN);
@@ -78,8 +71,7 @@ final class HydroScatChain extends BackscatterChain {
     }
 
     @Override
-    protected List<String> cautions(int index) {
-        Calibration calibration = calibrations.get(index);
+    protected List<String> cautions(Calibration calibration) {
         List<String> cautions = new ArrayList<>();
         if (settings.sigma().method() != Sigma.Method.NONE
                 && calibration.scattering().stream()
@@ -88,7 +80,8 @@ final class HydroScatChain extends BackscatterChain {
                     + " lacks SigmaExp, so backscattering is not corrected, and is flagged suspect. "
                     + "Set sigma_exp; known calibrations have 0.135 to 0.16.");
         }
-        if (calibration.scattering().stream().anyMatch(channel -> channel.reflectivity() == OLD_REFLECTIVITY)) {
+        if (calibration.scattering().stream()
+                .anyMatch(channel -> channel.reflectivity() == PlaqueCurve.OLD_REFLECTIVITY)) {
             cautions.add(calibration.file().name()
                     + " was made with the old plaque reflectivity of 0.98, so beta is 11 % low. "
                     + "Convert it with: photic lab hydroscat merge --convert-rho");

@@ -21,7 +21,6 @@ import org.photic.instruments.family.Source;
 import org.photic.instruments.simulation.Simulator;
 import org.photic.instruments.state.State;
 import org.photic.instruments.text.Decimals;
-import org.photic.instruments.text.Timestamps;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
 
@@ -49,10 +48,8 @@ public final class HydroScatFamily implements Family {
 
         @Override
         public Chain chain(State state, Output output) {
-            List<Calibrated> meters = calibrations.all().stream()
-                    .map(one -> new Calibrated(one, settings))
-                    .toList();
-            return new HydroScatChain(calibrations, meters, settings, state, output);
+
+            return new HydroScatChain(calibrations, settings, state, output);
         }
 
         @Override
@@ -106,10 +103,7 @@ public final class HydroScatFamily implements Family {
     @Override
     public Map<String, String> describeCalibration(List<Attachment> files) {
         Calibration calibration = Calibration.read(files.get(0));
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("model", calibration.deviceType());
-        facts.put("serial", calibration.serial());
-        calibration.date().ifPresent(date -> facts.put("date", Timestamps.formatDate(date)));
+        Map<String, String> facts = calibration.facts();
         facts.put("scattering", wavelengths(calibration.scattering()));
         facts.put("fluorescence", wavelengths(calibration.fluorescence()));
         return facts;

@@ -1,7 +1,5 @@
 package org.photic.instruments.hydroscat;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -41,7 +39,7 @@ final class HydroScatProtocol implements Protocol {
 
     @Override
     public byte[] sent(RawBody.Frame frame) {
-        return (new String(frame.bytes(), US_ASCII) + "\r\n").getBytes(US_ASCII);
+        return Protocol.asLine(frame.bytes());
     }
 
     /** A packet that was dated by something else than its own clock needs a logger's stamp to keep that time. */

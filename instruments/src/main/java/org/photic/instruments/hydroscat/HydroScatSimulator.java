@@ -93,7 +93,7 @@ public final class HydroScatSimulator implements Simulator {
                 "[Header]",
                 "FileType=raw",
                 "DataSource=simulated",
-                "DeviceType=" + truth.deviceType(),
+                "DeviceType=" + truth.model(),
                 "Serial=" + truth.serial(),
                 "[EndHeader]",
                 "");

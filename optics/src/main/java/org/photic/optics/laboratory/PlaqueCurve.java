@@ -1,7 +1,6 @@
 package org.photic.optics.laboratory;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.photic.optics.backscatter.Morel1974;
 import org.photic.optics.backscatter.SigmaCorrection;
 import org.photic.optics.numerics.Grid;
@@ -12,6 +11,12 @@ import org.photic.optics.water.PureWater;
  * Sensor Calibration Manual. Its integral gives the sensitivity μ, and its shape the σ correction. Lengths are in m.
  */
 public final class PlaqueCurve {
+    /** The plaque's ρ under water. */
+    public static final double USUAL_REFLECTIVITY = 1.1;
+
+    /** What ρ was once taken to be. */
+    public static final double OLD_REFLECTIVITY = 0.98;
+
     private static final double TAIL = 0.01;
 
     /** The K, in 1/m above that of the tank's water, at which the exponential is made to meet σ. */
@@ -42,11 +47,6 @@ public final class PlaqueCurve {
 
     public double baseline() {
         return signals[signals.length - 1];
-    }
-
-    /** How many points enter the integral. */
-    public int validPoints() {
-        return (int) IntStream.range(0, distances.length).filter(this::isValid).count();
     }
 
     public double integral() {

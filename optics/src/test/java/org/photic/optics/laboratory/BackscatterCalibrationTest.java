@@ -37,7 +37,7 @@ class BackscatterCalibrationTest {
     @Test
     void aBellShapedCurveGivesItsWorkedExample() {
         PlaqueCurve curve = bell(192);
-        assertThat(curve.validPoints()).isEqualTo(173);
+
         assertThat(curve.integral()).isCloseTo(0.04768764074, within(1e-11));
         assertThat(PlaqueCurve.mu(1.1, curve.integral())).isCloseTo(7.342381997, within(1e-9));
         assertThat(curve.sigma(3)).isCloseTo(1.474928135, within(1e-9));
