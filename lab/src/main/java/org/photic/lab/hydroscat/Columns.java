@@ -12,6 +12,9 @@ import org.photic.lab.table.Row;
 final class Columns {
     static final int GAINS = 5;
 
+    /** In counts. */
+    static final double USUAL_SATURATION = 30_000;
+
     static final Column SERIAL = Column.optional("serial");
     static final Column CHANNEL = Column.required("channel");
     static final Column GAIN = Column.required("gain");

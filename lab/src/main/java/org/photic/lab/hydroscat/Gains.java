@@ -14,31 +14,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.photic.instruments.settings.Settings;
 import org.photic.lab.report.Figures;
-import org.photic.lab.report.Plot;
 import org.photic.lab.report.Report;
-import org.photic.lab.report.Sheet;
-import org.photic.lab.report.Sheet.Heading;
-import org.photic.lab.report.Verdict;
 import org.photic.lab.table.Column;
 import org.photic.lab.table.Procedure;
 import org.photic.lab.table.Row;
 import org.photic.model.Attachment;
 import org.photic.model.BadInputException;
-import org.photic.optics.laboratory.GainValues;
-import org.photic.optics.laboratory.SignalBands;
 import org.photic.optics.laboratory.SignalBands.Colour;
-import org.photic.optics.qc.Span;
 
 /** Gain ratios: a steady target is read on two neighbouring gains, from 5/4 down to 2/1. */
 public final class Gains implements Procedure {
     private static final Column POSITION = Column.required("position", "step");
 
-    private final String serial;
-    private final SignalBands bands;
-    private final double maxUncertainty;
-    private final int minReadings;
-    private final int referenceGain;
-    private final Span usualRatios;
+    private final GainsSettings settings;
     private final Optional<Results> darks;
     private final Set<String> channels = new LinkedHashSet<>();
     private final Map<String, Position> positions = new LinkedHashMap<>();
@@ -50,27 +38,11 @@ public final class Gains implements Procedure {
 
     private record Pair(String channel, int gain) {}
 
-    private record Ratio(Position position, Position.View view) {}
-
     /** Without darks the operator is guided all the same, but there is no result. */
     public Gains(Settings settings, Optional<Attachment> darksFile) {
-        String stated = Columns.serial(settings);
-        bands = new SignalBands(
-                settings.number("saturation", 30_000, Settings.POSITIVE),
-                settings.number("optimum_signal", 25_000, Settings.POSITIVE),
-                settings.number("min_signal", 10_000, Settings.POSITIVE),
-                settings.number("min_signal_gain2", 6000, Settings.POSITIVE));
-        if (bands.optimum() > bands.saturation()
-                || bands.optimum() < Math.max(bands.minimum(), bands.minimumOnGain2())) {
-            throw settings.problem("optimum_signal", "must lie between the least signals and saturation");
-        }
-        maxUncertainty = settings.number("max_uncertainty", 0.002, Settings.POSITIVE);
-        minReadings = settings.integer("min_readings", 16, 2, 1_000_000);
-        referenceGain = settings.integer("reference_gain", 1, 1, 2);
-        usualRatios = settings.span("usual_ratios", new Span(8, 13));
+        this.settings = GainsSettings.read(settings);
         darks = darksFile.map(Results::ofDarks);
-        darks.ifPresent(results -> results.requireSerial(stated, "These gains are"));
-        serial = stated.isEmpty() ? darks.map(Results::serial).orElse("") : stated;
+        darks.ifPresent(results -> results.requireSerial(this.settings.serial(), "These gains are"));
     }
 
     @Override
@@ -87,7 +59,8 @@ public final class Gains implements Procedure {
             throw row.problem(Columns.CHANNEL, darks.get().file().name() + " has no darks of it");
         }
         double signal = row.counts(Columns.S);
-        double net = signal - row.counts(Columns.S_OFF) - dark(channel, gain);
+        double dark = darks.map(results -> results.dark(channel, gain)).orElse(0.0);
+        double net = signal - row.counts(Columns.S_OFF) - dark;
         channels.add(channel);
         if (row.has(POSITION)) {
             latest = positions.computeIfAbsent(row.text(POSITION), Position::new);
@@ -96,7 +69,7 @@ public final class Gains implements Procedure {
             latest = moving;
             moving.forget(channel);
         }
-        latest.add(channel, gain, signal, net, bands);
+        latest.add(channel, gain, signal, net, settings.bands());
         // Looking for the next position is part of the last one's step, so that undo still reaches that.
         return positions.isEmpty()
                 ? "the search for a position"
@@ -104,14 +77,9 @@ public final class Gains implements Procedure {
                         + row.text(POSITION, List.copyOf(positions.keySet()).get(positions.size() - 1));
     }
 
-    private double dark(String channel, int gain) {
-        return darks.map(results -> results.of(channel).get(gain - 1).number(Results.DARK))
-                .orElse(0.0);
-    }
-
     /** The ratios that the positions give, each from the first that can. */
-    private Map<Pair, Ratio> ratios(Stream<Position> used) {
-        Map<Pair, Ratio> ratios = new HashMap<>();
+    private Map<Pair, Position.View> ratios(Stream<Position> used) {
+        Map<Pair, Position.View> ratios = new HashMap<>();
         used.forEachOrdered(position -> {
             List<Position.View> views = views(position, ratios);
             views.stream()
@@ -119,23 +87,23 @@ public final class Gains implements Procedure {
                             && view.isMeasured()
                             && isSettled(view.high())
                             && isSettled(view.low()))
-                    .forEach(view -> ratios.put(new Pair(view.channel(), view.gain()), new Ratio(position, view)));
+                    .forEach(view -> ratios.put(new Pair(view.channel(), view.gain()), view));
         });
         return ratios;
     }
 
-    private List<Position.View> views(Position position, Map<Pair, Ratio> known) {
-        return position.views(bands, (channel, gain) -> known.containsKey(new Pair(channel, gain)));
+    private List<Position.View> views(Position position, Map<Pair, Position.View> known) {
+        return position.views(settings.bands(), (channel, gain) -> known.containsKey(new Pair(channel, gain)));
     }
 
     private boolean isSettled(Position.Readings readings) {
-        return readings.net.count() >= minReadings
+        return readings.net.count() >= settings.minReadings()
                 && readings.net.mean() > 0
-                && readings.relativeUncertainty() < maxUncertainty;
+                && readings.relativeUncertainty() < settings.maxUncertainty();
     }
 
     /** The highest ratio that some channel lacks, in words. */
-    private Optional<String> lacking(Map<Pair, Ratio> ratios) {
+    private Optional<String> lacking(Map<Pair, Position.View> ratios) {
         for (int gain = Columns.GAINS; gain > 1; gain--) {
             int high = gain;
             List<String> without = channels.stream()
@@ -188,93 +156,20 @@ public final class Gains implements Procedure {
             throw new BadInputException("gives no gain ratios without the dark offsets of the same sitting.\n"
                     + "Measure them with 'photic lab hydroscat darks', and give its darks.csv as --darks.");
         }
-        Map<Pair, Ratio> ratios = ratios(positions.values().stream());
+        Map<Pair, Position.View> ratios = ratios(positions.values().stream());
         lacking(ratios).ifPresent(lack -> {
             throw new BadInputException(
                     "lacks the ratio " + lack + ".\nIt needs a position with some channel green and none red, and "
-                            + minReadings + " steady readings on each gain.");
+                            + settings.minReadings() + " steady readings on each gain.");
         });
-        Sheet sheet = new Sheet(
-                "",
-                "Gain ratios and G values",
-                new Heading("serial", ""),
-                new Heading("channel", "Channel"),
-                new Heading("gain", "Gain"),
-                new Heading("ratio", "Ratio to the gain below", 4),
-                new Heading("g", "G", 3),
-                new Heading("uncertainty_pct", "Uncertainty (%)", 3),
-                new Heading("position", "Position"),
-                new Heading("signal", "Signal"),
-                new Heading("colour", "Colour"),
-                new Heading("dark", "Dark", 1));
-        Plot steps = new Plot("Gain ratios", "Gain", "Ratio to the gain below");
-        Plot signals = new Plot("Signals on the higher gain", "Gain", "S (counts)");
+        Map<String, List<Position.View>> byChannel = new LinkedHashMap<>();
         for (String channel : channels) {
-            List<Ratio> own = IntStream.rangeClosed(2, Columns.GAINS)
-                    .mapToObj(gain -> requireNonNull(ratios.get(new Pair(channel, gain))))
-                    .toList();
-            tabulate(channel, own, sheet);
-            steps.add(
+            byChannel.put(
                     channel,
-                    Plot.Style.LINE_AND_POINTS,
-                    Columns.gainNumbers(2),
-                    own.stream().mapToDouble(one -> one.view().ratio()).toArray());
-            signals.add(
-                    channel,
-                    Plot.Style.POINTS,
-                    Columns.gainNumbers(2),
-                    own.stream()
-                            .mapToDouble(one -> one.view().high().signal.mean())
-                            .toArray());
+                    IntStream.rangeClosed(2, Columns.GAINS)
+                            .mapToObj(gain -> requireNonNull(ratios.get(new Pair(channel, gain))))
+                            .toList());
         }
-        String edges = "red, green and yellow from here up";
-        signals.limit(edges, 2, Columns.GAINS, bands.saturation())
-                .limit(edges, 2, Columns.GAINS, bands.optimum())
-                .add(edges, Plot.Style.LIMIT, new double[] {2, 2.5, 2.5, Columns.GAINS}, new double[] {
-                    bands.minimumOnGain2(), bands.minimumOnGain2(), bands.minimum(), bands.minimum()
-                });
-        Report report = new Report("gains", "Gain ratios" + Columns.of(serial))
-                .find(
-                        Verdict.PASS,
-                        "Each of " + Figures.count(channels.size(), "channel") + " has its four ratios, from "
-                                + Figures.count(positions.size(), "position") + " of the target.")
-                .add(steps)
-                .add(signals)
-                .add(sheet)
-                .source(darks.get().file());
-        List<String> odd = ratios.values().stream()
-                .map(Ratio::view)
-                .filter(view -> !usualRatios.contains(view.ratio()))
-                .map(view -> view.channel() + " " + view.gain() + "/" + (view.gain() - 1))
-                .sorted()
-                .toList();
-        return odd.isEmpty()
-                ? report
-                : report.find(
-                        Verdict.WARNING,
-                        "Outside usual_ratios: " + Figures.some(odd) + ". Did the target move between the two gains?");
-    }
-
-    private void tabulate(String channel, List<Ratio> ratios, Sheet sheet) {
-        double[] g = GainValues.of(
-                ratios.stream().mapToDouble(one -> one.view().ratio()).toArray(), referenceGain);
-        sheet.add(serial, channel, 1, Double.NaN, g[0], Double.NaN, "", Double.NaN, "", dark(channel, 1));
-        for (Ratio ratio : ratios) {
-            Position.View view = ratio.view();
-            sheet.add(
-                    serial,
-                    channel,
-                    view.gain(),
-                    view.ratio(),
-                    g[view.gain() - 1],
-                    100
-                            * Math.hypot(
-                                    view.high().relativeUncertainty(),
-                                    view.low().relativeUncertainty()),
-                    ratio.position().name,
-                    view.high().signal.mean(),
-                    view.colour(),
-                    dark(channel, view.gain()));
-        }
+        return GainsReport.of(settings, darks.get(), byChannel, positions.size());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Decimals;
+import org.photic.optics.laboratory.PlaqueCurve;
 import org.photic.optics.qc.Span;
 
 /**
@@ -40,14 +41,14 @@ record MuSettings(
         return new MuSettings(
                 Columns.serial(settings),
                 settings.number("beam_separation", new Span(0.5, 50)).orElse(Double.NaN),
-                settings.number("rho", 1.1, REFLECTIVITIES),
+                settings.number("rho", PlaqueCurve.USUAL_REFLECTIVITY, REFLECTIVITIES),
                 own,
                 settings.number("start_distance", 0, new Span(0, 100)),
                 settings.number("distance_step", 0.127, new Span(0.001, 1)),
                 settings.number("first_valid_range", 2.5, new Span(0, 100)),
                 settings.number("min_range", 15, new Span(1, 100)),
                 settings.number("max_tail_slope", 0.001, Settings.POSITIVE),
-                settings.number("saturation", 30_000, Settings.POSITIVE),
+                settings.number("saturation", Columns.USUAL_SATURATION, Settings.POSITIVE),
                 settings.number("temperature", new Span(-10, 60)));
     }
 

@@ -32,13 +32,17 @@ final class Position {
     }
 
     /** What the position shows of one channel; {@code gain} is the higher of the two. */
-    record View(String channel, int gain, Colour colour, Readings high, Readings low) {
+    record View(String position, String channel, int gain, Colour colour, Readings high, Readings low) {
         boolean isMeasured() {
             return colour == Colour.GREEN || colour == Colour.YELLOW;
         }
 
         double ratio() {
             return high.net.mean() / low.net.mean();
+        }
+
+        double relativeUncertainty() {
+            return Math.hypot(high.relativeUncertainty(), low.relativeUncertainty());
         }
     }
 
@@ -68,7 +72,7 @@ final class Position {
             Colour colour = gain == 1 || known.test(channel, gain)
                     ? Colour.WHITE
                     : high.saturated || low.saturated ? Colour.RED : bands.colourOf(high.signal.mean(), gain);
-            views.add(new View(channel, gain, colour, high, low));
+            views.add(new View(name, channel, gain, colour, high, low));
         });
         return views;
     }

@@ -80,6 +80,11 @@ record Results(Attachment file, String serial, Map<String, List<Row>> channels) 
         return channels.getOrDefault(channel, List.of());
     }
 
+    /** Of darks that have the channel. */
+    double dark(String channel, int gain) {
+        return of(channel).get(gain - 1).number(DARK);
+    }
+
     /** Refuses results of another instrument; {@code whose} is like "baseline.cal is". */
     void requireSerial(String other, String whose) {
         if (!serial.isEmpty() && !other.isEmpty() && !serial.equals(other)) {

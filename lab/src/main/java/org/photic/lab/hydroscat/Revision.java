@@ -1,5 +1,8 @@
 package org.photic.lab.hydroscat;
 
+import static org.photic.optics.laboratory.PlaqueCurve.OLD_REFLECTIVITY;
+import static org.photic.optics.laboratory.PlaqueCurve.USUAL_REFLECTIVITY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +30,12 @@ import org.photic.optics.numerics.Grid;
 
 /** A baseline calibration with new results laid over it. All that was not measured is kept as it is written. */
 public final class Revision {
-    private static final double OLD_RHO = 0.98;
-    private static final double RHO = 1.1;
+
     private static final int DIGITS = 6;
     private static final Pattern EDIT = Pattern.compile("([^.=]+)\\.([A-Za-z]\\w*)=([^\\p{Cc}]+)");
 
     private final CalFile baseline;
-    private final Optional<Results> darks;
-    private final Optional<Results> gains;
-    private final Optional<Results> mu;
+    private final Measurements measured;
     private final Report report;
     private CalFile revised;
 
@@ -56,9 +56,10 @@ public final class Revision {
     private Revision(Parts parts) {
         baseline = CalFile.read(parts.baseline());
         revised = baseline;
-        darks = parts.darks().map(Results::ofDarks);
-        gains = parts.gains().map(Results::ofGains);
-        mu = parts.mu().map(Results::ofMu);
+        measured = new Measurements(
+                parts.darks().map(Results::ofDarks),
+                parts.gains().map(Results::ofGains),
+                parts.mu().map(Results::ofMu));
         report = new Report("merge", "Revised calibration" + Columns.of(baseline.serial())).source(parts.baseline());
     }
 
@@ -70,65 +71,26 @@ public final class Revision {
             throw new BadInputException("There is nothing to lay over "
                     + parts.baseline().name() + ". Give --darks, --gains, --mu, --convert-rho or --edit.");
         }
-        Revision revision = new Revision(parts);
-        Stream.of(revision.darks, revision.gains, revision.mu)
-                .flatMap(Optional::stream)
-                .forEach(revision::requireSameInstrument);
-        revision.gains.ifPresent(revision::requireItsDarks);
-        revision.baseline.channels().forEach(revision::revise);
-        revision.mu.ifPresent(revision::setTemperature);
-        revision.treatOldRho(parts.convertRho());
-        revision.revised = revision.revised.withTime(time);
-        parts.edits().forEach(revision::edit);
-        return comparison.compare(revision.baseline, revision.revised, revision.save());
+        return new Revision(parts).make(parts, time, comparison);
     }
 
-    private void requireSameInstrument(Results results) {
-        results.requireSerial(baseline.serial(), "The baseline " + baseline.name() + " is");
-        List<String> names =
-                baseline.channels().stream().map(CalFile.Channel::name).toList();
-        for (String channel : results.channels().keySet()) {
-            if (!names.contains(channel)) {
-                throw new BadInputException(results.file().name() + " has the channel " + Text.quote(channel)
-                        + ", but the baseline " + baseline.name() + " has " + String.join(", ", names)
-                        + ".\nBoth must be of one instrument.");
-            }
-        }
-        if (results.serial().isEmpty()) {
-            report.find(
-                    Verdict.NOT_JUDGED,
-                    results.file().name()
-                            + " states no serial, so only its channels could be held against the baseline.");
-        }
-        report.source(results.file());
-    }
-
-    private void requireItsDarks(Results ratios) {
-        Results offsets = darks.orElseThrow(() -> new BadInputException(
-                "Gains cannot be saved without the darks of the same sitting. Give the darks.csv that "
-                        + ratios.file().name() + " was made with as --darks."));
-        ratios.channels().forEach((channel, rows) -> {
-            List<Row> given = offsets.of(channel);
-            // Half a count is allowed for, since a spreadsheet may have rounded either file.
-            if (given.isEmpty()
-                    || IntStream.range(0, rows.size())
-                            .anyMatch(i -> Math.abs(rows.get(i).number(Results.DARK)
-                                            - given.get(i).number(Results.DARK))
-                                    > 0.5)) {
-                throw new BadInputException(ratios.file().name() + " was made with other darks of " + channel
-                        + " than those in " + offsets.file().name()
-                        + ".\nGains can only be saved with the darks of the same sitting.");
-            }
-        });
+    private Report make(Parts parts, long time, Comparison comparison) {
+        measured.check(baseline, report);
+        baseline.channels().forEach(this::revise);
+        measured.mu().ifPresent(this::setTemperature);
+        treatOldRho(parts.convertRho());
+        revised = revised.withTime(time);
+        parts.edits().forEach(this::edit);
+        return comparison.compare(baseline, revised, save());
     }
 
     private void revise(CalFile.Channel channel) {
         String section = channel.section();
-        for (Row row : rowsOf(darks, channel)) {
+        for (Row row : measured.darksOf(channel)) {
             set(section, "Offset" + Columns.gain(row), Math.rint(row.number(Results.DARK)));
             set(section, "NomOffset" + Columns.gain(row), Math.rint(row.number(Results.NOMINAL)));
         }
-        Optional<Row> plaque = rowsOf(mu, channel).stream().findFirst();
+        Optional<Row> plaque = measured.muOf(channel);
         plaque.ifPresent(row -> {
             set(section, "Mu", row.positive(Results.MU));
             set(section, "MuRho", row.positive(Results.RHO));
@@ -137,7 +99,7 @@ public final class Revision {
                 set(section, "Sigma1", row.positive(Results.K0));
             }
         });
-        if (plaque.isPresent() || !rowsOf(gains, channel).isEmpty()) {
+        if (plaque.isPresent() || !measured.gainsOf(channel).isEmpty()) {
             double[] g = gainValues(channel, plaque);
             IntStream.range(0, g.length).forEach(i -> set(section, "Gain" + (i + 1), g[i]));
         }
@@ -148,7 +110,7 @@ public final class Revision {
         double[] old = IntStream.rangeClosed(1, Columns.GAINS)
                 .mapToDouble(gain -> baseline.positive(channel.section(), "Gain" + gain))
                 .toArray();
-        double[] ratios = rowsOf(gains, channel).stream()
+        double[] ratios = measured.gainsOf(channel).stream()
                 .skip(1)
                 .mapToDouble(row -> row.positive(Results.RATIO))
                 .toArray();
@@ -160,10 +122,6 @@ public final class Revision {
         return Arrays.stream(GainValues.relativeTo(steps, reference + 1))
                 .map(g -> g * old[reference])
                 .toArray();
-    }
-
-    private static List<Row> rowsOf(Optional<Results> results, CalFile.Channel channel) {
-        return results.map(found -> found.of(channel.name())).orElse(List.of());
     }
 
     private void setTemperature(Results plaque) {
@@ -195,8 +153,8 @@ public final class Revision {
     /** It goes by MuRho, never by the date: HydroSoft kept an old reflectivity across upgrades. */
     private void treatOldRho(boolean convert) {
         List<CalFile.Channel> old = revised.channels().stream()
-                .filter(channel ->
-                        channel.isScattering() && revised.number(channel.section(), "MuRho", Double.NaN) == OLD_RHO)
+                .filter(channel -> channel.isScattering()
+                        && revised.number(channel.section(), "MuRho", Double.NaN) == OLD_REFLECTIVITY)
                 .toList();
         String names = Figures.some(old.stream().map(CalFile.Channel::name).toList());
         if (convert && old.isEmpty()) {
@@ -204,8 +162,11 @@ public final class Revision {
                     baseline.name() + " leaves nothing to convert: no scattering channel has MuRho=0.98.");
         } else if (convert) {
             for (CalFile.Channel channel : old) {
-                set(channel.section(), "Mu", revised.positive(channel.section(), "Mu") * RHO / OLD_RHO);
-                set(channel.section(), "MuRho", RHO);
+                set(
+                        channel.section(),
+                        "Mu",
+                        revised.positive(channel.section(), "Mu") * USUAL_REFLECTIVITY / OLD_REFLECTIVITY);
+                set(channel.section(), "MuRho", USUAL_REFLECTIVITY);
             }
             report.find(
                     Verdict.NOT_JUDGED,
@@ -264,7 +225,7 @@ public final class Revision {
                 .find(
                         Verdict.NOT_JUDGED,
                         file.name() + " is not in use until you give it to the pipeline."
-                                + (darks.isEmpty()
+                                + (measured.darks().isEmpty()
                                         ? ""
                                         : " New offsets work only inside the instrument: load it there with HydroSoft."));
     }

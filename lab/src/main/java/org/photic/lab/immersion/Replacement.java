@@ -8,13 +8,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.photic.instruments.satlantic.definition.Field;
 import org.photic.instruments.settings.Settings;
 import org.photic.lab.report.Figures;
 import org.photic.lab.report.Plot;
 import org.photic.lab.report.Report;
-import org.photic.lab.report.Sheet;
 import org.photic.lab.report.Sheet.Heading;
 import org.photic.lab.report.Verdict;
 import org.photic.lab.table.Column;
@@ -27,7 +25,6 @@ import org.photic.optics.numerics.Regridding;
 
 /** Writes calibration files with new immersion coefficients. Every other byte stays as it is. */
 public final class Replacement {
-    private static final Column WAVELENGTH = Column.required("wavelength", "lambda", "nm");
     private static final Column FACTOR = Column.required("factor", "immersion_factor", "if");
     private static final Column VERDICT = Column.optional("verdict");
 
@@ -39,7 +36,7 @@ public final class Replacement {
     private final int decimals;
 
     public Replacement(Settings settings) {
-        theory = Theory.read(settings, Theory.SEA_SALINITY);
+        theory = TheorySettings.read(settings, TheorySettings.SEA_SALINITY);
         limits = Limits.read(settings);
         decimals = settings.integer("decimals", 4, 2, 8);
     }
@@ -47,55 +44,54 @@ public final class Replacement {
     /** The factors are those of a table, interpolated; or without one, those of theory. */
     public Report report(List<Attachment> files, Optional<Attachment> table) {
         DoubleUnaryOperator factorAt = table.map(Replacement::interpolated).orElse(theory::factor);
-        Report report = new Report(
+        FactorReport applied = new FactorReport(
                 "apply",
-                "New immersion factors for "
-                        + Figures.some(files.stream().map(Attachment::name).toList()));
-        Sheet sheet = new Sheet(
-                "",
-                "Channels",
-                new Heading("sensor", "Sensor"),
-                new Heading("wavelength_nm", "Wavelength (nm)", 2),
+                "New immersion factors for",
+                files,
+                limits,
                 new Heading("before", "Before", decimals),
                 new Heading("after", "After", decimals),
                 new Heading("change_pct", "Change (%)", 2));
-        Plot factors = new Plot("Immersion factors", "Wavelength (nm)", "Factor");
-        Plot differences = limits.plot();
+        Report report = applied.report;
         for (Attachment file : files) {
             List<Coefficients> before = Coefficients.of(file);
             Attachment rewritten = rewrite(file, before, factorAt, report);
             List<Coefficients> after = Coefficients.of(rewritten);
             for (int i = 0; i < after.size(); i++) {
-                String name = after.get(i).name();
-                double[] nm = after.get(i).wavelengths();
-                double[] was = before.get(i).factors();
-                double[] is = after.get(i).factors();
-                IntStream.range(0, nm.length)
-                        .forEach(k -> sheet.add(name, nm[k], was[k], is[k], Figures.percentAbove(is[k], was[k])));
-                factors.add(name + " before", Plot.Style.POINTS, nm, was)
-                        .add(name + " after", Plot.Style.POINTS, nm, is);
-                differences.add(
-                        name + " after", Plot.Style.POINTS, nm, after.get(i).differencesFrom(theory));
-                limits.sumUp(name + " now, ", nm, after.get(i).differencesFrom(theory), report);
+                compare(before.get(i), after.get(i), applied);
             }
             report.source(file).file(rewritten.name(), rewritten.bytes());
         }
         table.ifPresent(report::source);
-        return report.fact("new factors", table.map(Attachment::name).orElse(Theory.describe(theory)))
-                .add(factors)
-                .add(differences)
-                .add(sheet);
+        return report.fact("new factors", table.map(Attachment::name).orElse(TheorySettings.describe(theory)))
+                .add(applied.factors)
+                .add(applied.differences)
+                .add(applied.sheet);
+    }
+
+    private void compare(Coefficients before, Coefficients after, FactorReport applied) {
+        String name = after.name();
+        double[] nm = after.wavelengths();
+        double[] was = before.factors();
+        double[] is = after.factors();
+        double[] percent = after.differencesFrom(theory);
+        for (int i = 0; i < nm.length; i++) {
+            applied.sheet.add(name, nm[i], was[i], is[i], Figures.percentAbove(is[i], was[i]));
+        }
+        applied.factors.add(name + " before", Plot.Style.POINTS, nm, was);
+        applied.plot(name + " after", after, percent);
+        limits.sumUp(name + " now, ", nm, percent, applied.report);
     }
 
     /** NaN beyond the table's ends. */
     private static DoubleUnaryOperator interpolated(Attachment table) {
         NavigableMap<Double, Double> factors = new TreeMap<>();
-        for (Row row : Table.rows(table, WAVELENGTH, FACTOR, VERDICT)) {
+        for (Row row : Table.rows(table, Tank.WAVELENGTH, FACTOR, VERDICT)) {
             if (row.text(VERDICT, "").equalsIgnoreCase("fail")) {
                 throw row.problem("this channel failed in the tank; measure it again, or take out its row");
             }
-            if (row.has(FACTOR) && factors.put(row.positive(WAVELENGTH), row.positive(FACTOR)) != null) {
-                throw row.problem(WAVELENGTH, "that has come before");
+            if (row.has(FACTOR) && factors.put(row.positive(Tank.WAVELENGTH), row.positive(FACTOR)) != null) {
+                throw row.problem(Tank.WAVELENGTH, "that has come before");
             }
         }
         double[] grid =

@@ -31,7 +31,7 @@ import org.photic.optics.qc.Span;
 public final class Tank implements Procedure {
     private static final Column RUN = Column.optional("run");
     private static final Column GAP = Column.required("gap", "air_gap");
-    private static final Column WAVELENGTH = Column.required("wavelength", "lambda", "nm");
+    static final Column WAVELENGTH = Column.required("wavelength", "lambda", "nm");
     private static final Column LIGHT = Column.required("light", "counts", "dn");
     private static final Column DARK = Column.optional("dark");
     private static final Column INTEGRATION = Column.optional("integration_time", "int_time");
@@ -42,7 +42,7 @@ public final class Tank implements Procedure {
     private static final Column DARK_FILE = Column.optional("dark_file");
     private static final Column MONITOR_FILE = Column.optional("monitor_file");
 
-    private final TankReport.Rules rules;
+    private final TankSettings settings;
     private final double saturation;
     private final double gapStep;
     private final double lastGap;
@@ -57,12 +57,10 @@ public final class Tank implements Procedure {
      *
      * @param folder that the table's file names are relative to
      */
-    public record Logs(List<Attachment> sensor, List<Attachment> monitor, Path folder) {
-        public static final Logs NONE = new Logs(List.of(), List.of(), Path.of(""));
-    }
+    public record Logs(List<Attachment> sensor, List<Attachment> monitor, Path folder) {}
 
     public Tank(Settings settings, Logs logs) {
-        rules = TankReport.Rules.read(settings);
+        this.settings = TankSettings.read(settings);
         saturation = settings.number("saturation", 65_535, Settings.POSITIVE);
         gapStep = settings.number("gap_step", 2, new Span(0.1, 100));
         lastGap = settings.number("last_gap", 28, new Span(0.1, 1000));
@@ -166,7 +164,7 @@ public final class Tank implements Procedure {
                 throw new BadInputException("gives no factors: run " + Text.quote(run.name()) + " " + flaw + ".");
             });
         }
-        Report report = new TankReport(rules, List.copyOf(runs.values())).report();
+        Report report = new TankReport(settings, List.copyOf(runs.values())).report();
         Stream.concat(logs.sensor().stream(), logs.monitor().stream()).forEach(report::source);
         return report;
     }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Decimals;
-import org.photic.instruments.text.Timestamps;
 import org.photic.lab.report.Figures;
 import org.photic.lab.report.Plot;
 import org.photic.lab.report.Report;
@@ -15,44 +13,14 @@ import org.photic.lab.report.Sheet;
 import org.photic.lab.report.Sheet.Heading;
 import org.photic.lab.report.Verdict;
 import org.photic.model.BadInputException;
-import org.photic.optics.laboratory.ImmersionTheory;
 import org.photic.optics.laboratory.TankFit;
-import org.photic.optics.water.Seawater;
 
 /** Reduces a tank's runs, and judges them. */
 final class TankReport {
-    private final Rules rules;
+    private final TankSettings settings;
     private final List<Run> runs;
     private final List<Channel> channels;
     private final Report report = new Report("tank", "Immersion factors from the tank");
-
-    /**
-     * What a user can set. Limits are in per cent.
-     *
-     * @param tank the theory of the water in the tank, against which results are judged
-     * @param field that of the water in which the sensor will work, to which they are then moved
-     */
-    record Rules(
-            ImmersionTheory tank,
-            ImmersionTheory field,
-            Limits limits,
-            double repeatability,
-            double lampVariation,
-            double residual) {
-        static Rules read(Settings settings) {
-            ImmersionTheory tank = Theory.read(settings, 0);
-            Seawater field = new Seawater(
-                    settings.number("field_temperature", 20, Theory.CELSIUS),
-                    settings.number("field_salinity", Theory.SEA_SALINITY, Theory.SALINITY));
-            return new Rules(
-                    tank,
-                    new ImmersionTheory(ImmersionTheory.WaterIndex.QUAN_FRY, field, tank.window()),
-                    Limits.read(settings),
-                    settings.number("limit_repeatability", 1, Settings.POSITIVE),
-                    settings.number("limit_lamp", 0.5, Settings.POSITIVE),
-                    settings.number("limit_residual", 0.5, Settings.POSITIVE));
-        }
-    }
 
     /** One wavelength, with the outcomes of the runs that have a signal there. */
     private record Channel(double nm, List<Run.Outcome> outcomes) {
@@ -67,8 +35,8 @@ final class TankReport {
         }
     }
 
-    TankReport(Rules rules, List<Run> runs) {
-        this.rules = rules;
+    TankReport(TankSettings settings, List<Run> runs) {
+        this.settings = settings;
         this.runs = runs;
         channels = runs.stream()
                 .flatMap(run -> run.levels().values().stream())
@@ -78,7 +46,7 @@ final class TankReport {
                 .map(nm -> new Channel(
                         nm,
                         runs.stream()
-                                .flatMap(run -> run.reduce(nm, rules.tank().waterIndex(nm)).stream())
+                                .flatMap(run -> run.reduce(nm, settings.tank().waterIndex(nm)).stream())
                                 .toList()))
                 .toList();
     }
@@ -91,14 +59,14 @@ final class TankReport {
         Sheet sheet = sheet();
         double[] nm = sheet.column("wavelength_nm");
         double[] shown = Limits.judgedOnly(nm, nm);
-        rules.limits().sumUp("", nm, sheet.column("difference_pct"), report);
+        settings.limits().sumUp("", nm, sheet.column("difference_pct"), report);
         judgeRepeatability();
         warnOf(
                 channel -> channel.outcomes().size() < runs.size(),
                 "There is too little signal, in one run or more, at ");
         warnOf(
                 this::fitsBadly,
-                "The water seems not to attenuate, or a level is over " + Decimals.format(rules.residual())
+                "The water seems not to attenuate, or a level is over " + Decimals.format(settings.residual())
                         + " % off the fit, at ");
         int saturated = runs.stream()
                 .flatMap(run -> run.levels().values().stream())
@@ -107,7 +75,7 @@ final class TankReport {
         if (saturated > 0) {
             report.find(Verdict.NOT_JUDGED, "Left out: " + Figures.count(saturated, "saturated reading") + ".");
         }
-        report.add(rules.limits()
+        report.add(settings.limits()
                         .plot()
                         .add(
                                 "measured",
@@ -125,9 +93,9 @@ final class TankReport {
                                 shown,
                                 Limits.judgedOnly(nm, sheet.column("attenuation"))))
                 .add(sheet);
-        lamp();
-        return report.fact("theory", Theory.describe(rules.tank()))
-                .fact("the column factor is for", Theory.describe(rules.field()));
+        LampReport.addTo(report, runs, settings.lampVariation());
+        return report.fact("theory", TheorySettings.describe(settings.tank()))
+                .fact("the column factor is for", TheorySettings.describe(settings.field()));
     }
 
     private Sheet sheet() {
@@ -146,10 +114,10 @@ final class TankReport {
         for (Channel channel : channels) {
             double nm = channel.nm();
             double measured = channel.mean(Run.Outcome::factor);
-            double theory = rules.tank().factor(nm);
+            double theory = settings.tank().factor(nm);
             double difference = Figures.percentAbove(measured, theory);
             boolean judged = Limits.JUDGED.contains(nm);
-            Verdict verdict = rules.limits()
+            Verdict verdict = settings.limits()
                     .judge(nm, difference)
                     .or(repeatabilityOf(channel))
                     .or(judged && fitsBadly(channel) ? Verdict.WARNING : Verdict.NOT_JUDGED);
@@ -161,7 +129,7 @@ final class TankReport {
                     channel.mean(outcome -> outcome.fit().attenuation()),
                     100 * channel.mean(outcome -> outcome.fit().deviation()),
                     channel.repeatability(),
-                    judged ? measured * rules.field().factor(nm) / theory : Double.NaN,
+                    judged ? measured * settings.field().factor(nm) / theory : Double.NaN,
                     verdict);
         }
         return sheet;
@@ -170,14 +138,14 @@ final class TankReport {
     private boolean fitsBadly(Channel channel) {
         return channel.outcomes().stream()
                 .map(Run.Outcome::fit)
-                .anyMatch(fit -> fit.attenuation() <= 0 || 100 * fit.largestResidual() > rules.residual());
+                .anyMatch(fit -> fit.attenuation() <= 0 || 100 * fit.largestResidual() > settings.residual());
     }
 
     private Verdict repeatabilityOf(Channel channel) {
         if (!Limits.JUDGED.contains(channel.nm()) || Double.isNaN(channel.repeatability())) {
             return Verdict.NOT_JUDGED;
         }
-        return channel.repeatability() < rules.repeatability() ? Verdict.PASS : Limits.miss(channel.nm());
+        return channel.repeatability() < settings.repeatability() ? Verdict.PASS : Limits.miss(channel.nm());
     }
 
     private void judgeRepeatability() {
@@ -188,7 +156,7 @@ final class TankReport {
                                 channels.stream().map(this::repeatabilityOf).reduce(Verdict.PASS, Verdict::or),
                                 "The " + runs.size() + " runs repeat within " + Figures.fixed(worst.repeatability(), 2)
                                         + " %, at worst at " + Decimals.format(worst.nm()) + " nm; the limit is "
-                                        + Decimals.format(rules.repeatability()) + " %."),
+                                        + Decimals.format(settings.repeatability()) + " %."),
                         () -> report.find(Verdict.NOT_JUDGED, "Repeatability needs a second run."));
     }
 
@@ -223,62 +191,5 @@ final class TankReport {
             plot.add("run " + run.name(), Plot.Style.LINE_AND_POINTS, run.gaps(), ratios);
         }
         return plot;
-    }
-
-    private void lamp() {
-        List<Run> watched = runs.stream().filter(Run::watchesTheLamp).toList();
-        if (watched.size() < runs.size()) {
-            report.find(
-                    Verdict.WARNING,
-                    "The lamp was not watched" + (watched.isEmpty() ? "" : " in every run")
-                            + ", so any drift of it is in the factors.");
-        }
-        if (watched.isEmpty()) {
-            return;
-        }
-        boolean timed = watched.stream()
-                .flatMap(run -> run.levels().values().stream())
-                .allMatch(level -> level.time.count() > 0);
-        String along = timed ? "Time since the reading in water (min)" : "Air gap (cm)";
-        Plot light = new Plot("Lamp monitor, light", along, "Counts");
-        Plot dark = new Plot("Lamp monitor, dark", along, "Counts");
-        Sheet sheet = new Sheet(
-                "-lamp",
-                "Lamp monitor",
-                new Heading("run", "Run"),
-                new Heading("gap_cm", "Gap (cm)", 1),
-                new Heading("time", "Time (UTC)"),
-                new Heading("light", "Light", 1),
-                new Heading("dark", "Dark", 1));
-        for (Run run : watched) {
-            double start = run.levels().firstEntry().getValue().time.mean();
-            double[] x = timed ? run.ofEachLevel(level -> (level.time.mean() - start) / 60_000) : run.gaps();
-            light.add(
-                    "run " + run.name(),
-                    Plot.Style.LINE_AND_POINTS,
-                    x,
-                    run.ofEachLevel(level -> level.lampLight.mean()));
-            dark.add(
-                    "run " + run.name(),
-                    Plot.Style.LINE_AND_POINTS,
-                    x,
-                    run.ofEachLevel(level -> level.lampDark.mean()));
-            run.levels()
-                    .forEach((gap, level) -> sheet.add(
-                            run.name(),
-                            gap,
-                            level.time.count() == 0
-                                    ? ""
-                                    : Timestamps.format(1000 * Math.round(level.time.mean() / 1000)),
-                            level.lampLight.mean(),
-                            level.lampDark.mean()));
-            double variation = 100 * TankFit.lampVariation(run.ofEachLevel(level -> level.lampSignal.mean()));
-            report.find(
-                    variation > rules.lampVariation() ? Verdict.WARNING : Verdict.PASS,
-                    "In run " + run.name() + " the lamp varied by " + Figures.fixed(variation, 2)
-                            + " %, which is corrected for; the limit is " + Decimals.format(rules.lampVariation())
-                            + " %.");
-        }
-        report.add(light).add(dark).add(sheet);
     }
 }

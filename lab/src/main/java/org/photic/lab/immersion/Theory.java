@@ -11,50 +11,24 @@ import org.photic.lab.report.Sheet;
 import org.photic.lab.report.Sheet.Heading;
 import org.photic.lab.report.Verdict;
 import org.photic.optics.laboratory.ImmersionTheory;
-import org.photic.optics.laboratory.ImmersionTheory.WaterIndex;
 import org.photic.optics.laboratory.ImmersionTheory.Window;
 import org.photic.optics.qc.Span;
-import org.photic.optics.water.Seawater;
 
 /** A table of theoretical factors. */
 public final class Theory {
-    static final double SEA_SALINITY = 35;
-    static final Span CELSIUS = new Span(-2, 40);
-    static final Span SALINITY = new Span(0, 45);
     private static final double SHORTEST_FOR_BK7 = 330;
 
     private final ImmersionTheory theory;
     private final double[] wavelengths;
 
     public Theory(Settings settings) {
-        theory = read(settings, SEA_SALINITY);
+        theory = TheorySettings.read(settings, TheorySettings.SEA_SALINITY);
         double from = settings.number("from", 350, ImmersionTheory.USABLE);
         double to = settings.number("to", 900, new Span(from, ImmersionTheory.USABLE.max()));
         double step = settings.number("step", 5, new Span(0.01, 800));
         wavelengths = IntStream.rangeClosed(0, (int) ((to - from) / step + 1e-9))
                 .mapToDouble(i -> Math.rint(1e6 * (from + i * step)) / 1e6)
                 .toArray();
-    }
-
-    /** The settings that every procedure has. */
-    static ImmersionTheory read(Settings settings, double usualSalinity) {
-        WaterIndex index = settings.choice("water", WaterIndex.QUAN_FRY);
-        Seawater water = new Seawater(
-                settings.number("temperature", 20, CELSIUS), settings.number("salinity", usualSalinity, SALINITY));
-        if (index == WaterIndex.AUSTIN_HALIKAS && !water.equals(new Seawater(20, SEA_SALINITY))) {
-            throw settings.problem(
-                    "water",
-                    "that formula is for sea water of 20 degC and salinity 35 alone; use quan_fry for other water");
-        }
-        return new ImmersionTheory(index, water, settings.choice("window", Window.SILICA));
-    }
-
-    static String describe(ImmersionTheory theory) {
-        return (theory.window() == Window.BK7 ? "BK7" : "fused silica") + " in "
-                + (theory.index() == WaterIndex.AUSTIN_HALIKAS
-                        ? "sea water (Austin-Halikas)"
-                        : "water of " + Decimals.format(theory.water().celsius()) + " degC and salinity "
-                                + Decimals.format(theory.water().salinity()) + " (Quan-Fry)");
     }
 
     public Report report() {
@@ -78,10 +52,10 @@ public final class Theory {
         Report report = new Report("theory", "Immersion factors from theory")
                 .find(
                         Verdict.PASS,
-                        "For " + describe(theory) + ", the factor goes from " + at(0, factors) + " to "
+                        "For " + TheorySettings.describe(theory) + ", the factor goes from " + at(0, factors) + " to "
                                 + at(factors.length - 1, factors) + ".")
                 .add(new Plot("Immersion factor", "Wavelength (nm)", "Factor")
-                        .add(describe(theory), Plot.Style.LINE, wavelengths, factors))
+                        .add(TheorySettings.describe(theory), Plot.Style.LINE, wavelengths, factors))
                 .add(new Plot("Refractive indices", "Wavelength (nm)", "Relative to air")
                         .add("water", Plot.Style.LINE, wavelengths, sheet.column("water_index"))
                         .add("window", Plot.Style.LINE, wavelengths, sheet.column("window_index")))
@@ -93,7 +67,7 @@ public final class Theory {
             report.find(Verdict.WARNING, "Below 330 nm the index of BK7 is extrapolated too.");
         }
         if (!new Span(0, 30).contains(theory.water().celsius())
-                || theory.water().salinity() > SEA_SALINITY) {
+                || theory.water().salinity() > TheorySettings.SEA_SALINITY) {
             report.find(Verdict.WARNING, "Quan and Fry's formula was fitted to 0 to 30 degC and salinities up to 35.");
         }
         return report;

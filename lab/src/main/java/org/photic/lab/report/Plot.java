@@ -15,7 +15,7 @@ public record Plot(String title, String xLabel, String yLabel, List<Series> seri
     }
 
     /** A line breaks where a value is NaN. */
-    public record Series(String name, Style style, double[] x, double[] y) {}
+    record Series(String name, Style style, double[] x, double[] y) {}
 
     public Plot(String title, String xLabel, String yLabel) {
         this(title, xLabel, yLabel, new ArrayList<>());

@@ -26,7 +26,7 @@ public final class Report {
     private final Map<String, byte[]> made = new LinkedHashMap<>();
 
     /** A sentence or two about the result. */
-    public record Finding(Verdict verdict, String text) {}
+    record Finding(Verdict verdict, String text) {}
 
     /** {@code name} is that of its files, less their endings. */
     public Report(String name, String title) {
@@ -75,10 +75,6 @@ public final class Report {
 
     public Verdict verdict() {
         return findings.stream().map(Finding::verdict).reduce(Verdict.NOT_JUDGED, Verdict::or);
-    }
-
-    public List<Finding> findings() {
-        return findings;
     }
 
     public Sheet mainSheet() {

@@ -48,10 +48,6 @@ public final class Row {
         return value;
     }
 
-    public double number(Column column, double fallback) {
-        return has(column) ? number(column) : fallback;
-    }
-
     /** Whether the table has the column, be this row's cell empty or not. */
     public boolean hasColumn(Column column) {
         return header.place(column) >= 0;

@@ -38,7 +38,7 @@ class ImmersionProceduresTest {
     private static final String HYPER_NAV = "satlantic/hypernav/SATYLZ0002.cal";
 
     private static Procedure tank(Settings settings) {
-        return new Tank(settings, Tank.Logs.NONE);
+        return new Tank(settings, new Tank.Logs(List.of(), List.of(), Path.of("")));
     }
 
     private static Attachment real(String name) {
