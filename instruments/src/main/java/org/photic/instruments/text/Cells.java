@@ -20,7 +20,7 @@ public final class Cells {
     private Cells() {}
 
     /** A record of a CSV file, with the number of the line on which it ends. */
-    public record Row(long line, List<String> cells) {}
+    record Row(long line, List<String> cells) {}
 
     /** The cells of one line, unquoted and stripped. */
     public static List<String> split(String line, char delimiter) {
@@ -42,7 +42,7 @@ public final class Cells {
     }
 
     /** The records of a whole file, whose quoted cells may span lines. A quote that is never closed runs to the end. */
-    public static List<Row> rows(String text, char delimiter) {
+    static List<Row> rows(String text, char delimiter) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)

@@ -58,7 +58,7 @@ public final class Scalars {
 
     private Scalars() {}
 
-    public static List<Reading> of(InstrumentFile file) {
+    static List<Reading> of(InstrumentFile file) {
         BitSet optical = new BitSet();
         file.sensors().forEach(sensor -> sensor.channels().forEach(channel -> optical.set(channel.index())));
         Set<String> names = new HashSet<>(Set.of("time", "depth", "tilt", "velocity", "wavelength", "time_offset"));

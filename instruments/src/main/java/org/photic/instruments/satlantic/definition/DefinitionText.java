@@ -49,7 +49,7 @@ public final class DefinitionText {
         return this;
     }
 
-    public Attachment file(String name) {
+    private Attachment file(String name) {
         return Attachment.of(name, text.toString().getBytes(UTF_8));
     }
 

@@ -46,7 +46,7 @@ public final class Frame {
         return from == to ? Double.NaN : field.dataType().decode(bytes, from, to);
     }
 
-    public String text(Field field) {
+    String text(Field field) {
         int from = bounds.from()[field.index()];
         return new String(bytes, start + from, bounds.to()[field.index()] - from, ISO_8859_1).strip();
     }

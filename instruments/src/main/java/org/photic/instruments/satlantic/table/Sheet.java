@@ -110,7 +110,7 @@ public final class Sheet {
         fill(product.codes(name, Variable.Role.STATE, null, description, meanings), height, codes);
     }
 
-    public void attribute(String name, String value) {
+    void attribute(String name, String value) {
         product.attribute(name, value);
     }
 
