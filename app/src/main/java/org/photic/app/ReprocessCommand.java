@@ -1,5 +1,8 @@
 package org.photic.app;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +23,10 @@ import org.photic.schemas.Topic;
 import org.photic.sinks.TopicSink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** {@code photic reprocess}. */
 @Command(
@@ -34,6 +40,9 @@ import picocli.CommandLine.Option;
         })
 final class ReprocessCommand implements Runnable {
     private final Terminal terminal;
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Mixin
     private Site site = new Site();
@@ -59,6 +68,12 @@ final class ReprocessCommand implements Runnable {
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(
+            names = "--base",
+            paramLabel = "REVISION",
+            description = "Start from this revision, and leave out what later ones corrected (default: the latest).")
+    private int base = Integer.MAX_VALUE;
+
+    @Option(
             names = "--out",
             paramLabel = "DIR",
             description =
@@ -74,17 +89,22 @@ final class ReprocessCommand implements Runnable {
 
     @Override
     public void run() {
+        if (base < 1) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), "--base must be 1 or more.");
+        }
         site.use(terminal, cluster -> {
             Summary summary = new Summary(terminal);
             Selection selection = frames.selection();
             Reprocessing reprocessing = new Reprocessing(
                     new RawHistory(cluster, selection),
-                    new Amendment(calibrations, settings, ctd),
+                    new Amendment(base, calibrations, settings, ctd),
                     new Progress(terminal, summary));
             Changes changes = dryRun ? reprocessing.rehearse() : publish(reprocessing, cluster);
-            terminal.result(
-                    "Revision " + reprocessing.revision() + " of " + selection + (dryRun ? " would have " : " has ")
-                            + Summary.count(reprocessing.frames(), "frame") + ". Against revision 1:");
+            terminal.result("Revision " + reprocessing.revision() + " of " + selection
+                    + (dryRun ? " would have " : " has ") + Summary.count(reprocessing.frames(), "frame")
+                    + reprocessing.bases().stream()
+                            .map(Object::toString)
+                            .collect(joining(" and ", ". Against revision ", ":")));
             reprocessing.differences().forEach(terminal::result);
             ctd.forEach(file -> terminal.result("CTD records: from " + file));
             changes.lines().forEach(terminal::result);

@@ -188,8 +188,15 @@ class LiveRunTest {
                         .out())
                 .contains(
                         "Revision 3",
-                        "would have 600 frames",
+                        "would have 600 frames. Against revision 2:",
                         "attenuation: 600 of 50400 values changed, by +0.1 on average and +0.1 at most");
+        assertThat(Cli.run("reprocess", file, "late/acs", "--dry-run")
+                        .succeeded()
+                        .out())
+                .contains("Against revision 2:", "L2: 2398 rows, unchanged")
+                .doesNotContain(" changed", "->");
+        Cli.run("reprocess", file, "late/acs", "--set", "water.from=sbe")
+                .failedWith("water.from is 'sbe', but revision 2 has no ctd with that id");
         Cli.run("reprocess", file, "late/acs", "--from", "2026-01-01")
                 .failedWith("has no frame of late/acs", "Its frames are from 2025-06-01T00:01");
         Cli.run("reprocess", file, "late/acs", "--set", "scater=flat").failedWith("scatter");
@@ -202,6 +209,41 @@ class LiveRunTest {
         assertThat(raw.resolve("20250601_000100.acs.raw"))
                 .hasBinaryContent(
                         Arrays.copyOfRange(burst, "Simulated ac-s\r\nSpinning up\r\n".length(), burst.length));
+    }
+
+    @Test
+    void correctionsAddUpWhereARevisionHasAllTheFramesAndEachInstrumentCountsItsOwn() throws IOException {
+        SimulatedMooring.write(folder.resolve("often"));
+        Path file = deployment("often", """
+                  - id: often
+                    instruments:
+                      - {id: acs, type: ac-s, calibration: often/cal, water: {from: ctd}, source: {files: "often/raw/*_000100.optaa.log"}}
+                      - {id: ctd, type: ctd, source: {files: "often/raw/*.ctdbp.log"}}
+                """);
+        Cli.run("run", file, "--out", out, "--data", folder.resolve("often-data"), "--until-done")
+                .succeeded();
+        Cli.run("reprocess", file, "often/ctd", "--set", "temperature.spike_fail=7", "--out", out)
+                .succeeded();
+        Cli.run("reprocess", file, "often/acs", "--set", "scatter=baseline", "--out", out)
+                .succeeded();
+        Cli.run("reprocess", file, "often/acs", "--set", "compat=ooi", "--to", "2025-06-01T00:02:00Z", "--out", out)
+                .succeeded();
+
+        assertThat(rehearse(file, "often/ctd", "--set", "temperature.spike_fail=8")
+                        .out())
+                .contains("Revision 3", "Against revision 2:", "temperature.spike_fail: 7 -> 8");
+        Cli within = rehearse(file, "often/acs", "--set", "scatter=proportional", "--to", "2025-06-01T00:01:30Z");
+        assertThat(within.out())
+                .contains("Revision 4", "Against revision 3:", "scatter: baseline -> proportional")
+                .doesNotContain("compat");
+        assertThat(within.err()).doesNotContain("only some");
+        Cli beyond = rehearse(file, "often/acs");
+        assertThat(beyond.out()).contains("Against revision 2:");
+        assertThat(beyond.err()).contains("Revision 3 has only some of these frames");
+        Cli undone = rehearse(file, "often/acs", "--base", "1", "--set", "scatter=baseline");
+        assertThat(undone.out()).contains("Against revision 1:", "scatter: proportional -> baseline");
+        assertThat(undone.err()).doesNotContain("only some");
+        Cli.run("verify", out.resolve("often"), "--cluster", file).succeeded();
     }
 
     @Test
@@ -247,6 +289,12 @@ class LiveRunTest {
             processors.awaitCaughtUp();
         }
         assertThat(read(embedded.cluster().wire().samples(Level.L1))).hasSize(rows);
+    }
+
+    private static Cli rehearse(Object... arguments) {
+        return Cli.run(Stream.concat(Stream.of("reprocess", "--dry-run"), Stream.of(arguments))
+                        .toArray())
+                .succeeded();
     }
 
     private static Path deployment(String name, String platforms) throws IOException {

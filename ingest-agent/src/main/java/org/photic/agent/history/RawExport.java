@@ -33,6 +33,7 @@ public final class RawExport implements AutoCloseable {
     private static final long DAY = 86_400_000;
 
     private final RawHistory history;
+    private final List<String> loads;
     private final Path out;
     private final Map<String, Open> open = new HashMap<>();
     private final Map<Path, Long> written = new LinkedHashMap<>();
@@ -53,13 +54,14 @@ public final class RawExport implements AutoCloseable {
     private RawExport(RawHistory history, Path out) {
         this.history = history;
         this.out = out;
+        loads = history.bases(1).stream().map(Edition::load).toList();
     }
 
     /** Writes the frames, and below {@code cal} the calibrations that were in force. Gives each raw file's count of frames. */
     public static Map<Path, Long> write(RawHistory history, Path out) {
         try (RawExport export = new RawExport(history, out)) {
             Files.createDirectories(out);
-            history.replay(export::accept);
+            history.replay(export.loads, export::accept);
             export.writeCalibrations();
             return export.written;
         } catch (IOException e) {
@@ -116,7 +118,7 @@ public final class RawExport implements AutoCloseable {
 
     /** Two loads can have different files of one name, so each set has a folder. */
     private void writeCalibrations() throws IOException {
-        List<List<RawBody.FileUse>> sets = history.loads().stream()
+        List<List<RawBody.FileUse>> sets = loads.stream()
                 .map(load ->
                         history.setup(load, history.selection().instrument()).files())
                 .distinct()

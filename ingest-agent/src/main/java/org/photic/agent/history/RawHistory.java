@@ -1,13 +1,16 @@
 package org.photic.agent.history;
 
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.photic.instruments.text.Spelling;
 import org.photic.instruments.text.Timestamps;
@@ -22,14 +25,14 @@ import org.photic.schemas.UndecodableException;
 
 /** What the raw topic holds of a selection: its loads, with their setups and files. */
 public final class RawHistory {
-    /** A load of reprocessing is named by its revision and the load that it repeats. */
-    private static final Pattern REVISED = Pattern.compile("r\\d+-.*");
-
     private final Cluster cluster;
     private final Selection selection;
     private final Map<String, Map<String, RawBody.Setup>> setups = new HashMap<>();
     private final Map<String, Attachment> attachments = new HashMap<>();
-    private final Set<String> loads = new LinkedHashSet<>();
+
+    /** How many selected frames each has, of those that have any. */
+    private final Map<Edition, Long> frames = new LinkedHashMap<>();
+
     private final Set<String> unfinished = new TreeSet<>();
     private final Set<String> platforms = new TreeSet<>();
     private final Set<String> instruments = new TreeSet<>();
@@ -46,7 +49,7 @@ public final class RawHistory {
         this.cluster = cluster;
         this.selection = selection;
         read(this::note);
-        if (loads.isEmpty()) {
+        if (bases(1).isEmpty()) {
             throw new BadInputException(Topic.RAW.topicName() + " has no frame of " + selection + ". " + hint());
         }
     }
@@ -55,9 +58,21 @@ public final class RawHistory {
         return selection;
     }
 
-    /** The loads of first processing that have selected frames. */
-    Set<String> loads() {
-        return loads;
+    /** For each load that has selected frames, its latest edition up to a revision that has them all. */
+    List<Edition> bases(int lastRevision) {
+        return frames.keySet().stream()
+                .filter(Edition::isFirst)
+                .map(first -> editionsOf(first, lastRevision)
+                        .filter(edition -> count(edition) >= count(first))
+                        .max(Comparator.comparingInt(Edition::revision))
+                        .orElseThrow())
+                .toList();
+    }
+
+    /** The editions of the same load, up to a revision, that have any of the selected frames. */
+    Stream<Edition> editionsOf(Edition one, int lastRevision) {
+        return frames.keySet().stream()
+                .filter(other -> other.original().equals(one.original()) && other.revision() <= lastRevision);
     }
 
     /** The loads of a reprocessing that was interrupted. */
@@ -69,8 +84,10 @@ public final class RawHistory {
         return revision + 1;
     }
 
-    String revisionOf(String load) {
-        return "r" + nextRevision() + "-" + load;
+    /** Whether a load has an instrument of this id and type. */
+    boolean has(String load, String instrument, String type) {
+        RawBody.Setup setup = setups.getOrDefault(load, Map.of()).get(instrument);
+        return setup != null && setup.type().equals(type);
     }
 
     RawBody.Setup setup(String load, String instrument) {
@@ -83,13 +100,17 @@ public final class RawHistory {
         return new Attachment(use.name(), use.sha256(), file.bytes());
     }
 
-    /** Hands over the platform's records in those loads, in order. */
-    void replay(Consumer<RawRecord> listener) {
+    /** Hands over the platform's records in some loads, in order. */
+    void replay(Collection<String> loads, Consumer<RawRecord> listener) {
         read(record -> {
             if (loads.contains(record.load())) {
                 listener.accept(record);
             }
         });
+    }
+
+    private long count(Edition edition) {
+        return frames.getOrDefault(edition, 0L);
     }
 
     private void read(Consumer<RawRecord> listener) {
@@ -112,9 +133,9 @@ public final class RawHistory {
     }
 
     private void note(RawRecord record) {
-        boolean revised = REVISED.matcher(record.load()).matches();
+        Edition edition = Edition.of(record.load());
         boolean own = record.instrument().equals(selection.instrument());
-        if (revised) {
+        if (!edition.isFirst()) {
             unfinished.add(record.load());
         }
         if (record.body() instanceof Attachment file) {
@@ -125,11 +146,11 @@ public final class RawHistory {
             revision = own ? Math.max(revision, setup.revision()) : revision;
         } else if (record.body() instanceof RawBody.Mark mark && mark.kind() == RawBody.Mark.Kind.LOAD_END) {
             unfinished.remove(record.load());
-        } else if (record.body() instanceof RawBody.Frame frame && own && !revised) {
+        } else if (record.body() instanceof RawBody.Frame frame && own) {
             earliest = Math.min(earliest, frame.time());
             latest = Math.max(latest, frame.time());
             if (selection.holds(record)) {
-                loads.add(record.load());
+                frames.merge(edition, 1L, Long::sum);
             }
         }
     }

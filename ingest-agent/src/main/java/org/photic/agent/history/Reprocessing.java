@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.photic.agent.Report;
@@ -27,6 +29,7 @@ public final class Reprocessing {
     private final RawHistory history;
     private final Changes changes = new Changes();
     private final Map<String, RevisedLoad> loads = new LinkedHashMap<>();
+    private final SortedSet<Integer> bases = new TreeSet<>();
     private Consumer<RawRecord> publish = record -> {};
     private long frames;
 
@@ -35,12 +38,19 @@ public final class Reprocessing {
         this.history = history;
         Pipeline before = new Pipeline(State.inMemory(), changes.before());
         Pipeline after = new Pipeline(State.inMemory(), changes.after());
-        for (String load : history.loads()) {
+        for (Edition base : history.bases(amendment.base())) {
+            bases.add(base.revision());
+            history.editionsOf(base, amendment.base())
+                    .filter(later -> later.revision() > base.revision())
+                    .forEach(
+                            later -> report.warning(
+                                    "Revision " + later.revision()
+                                            + " has only some of these frames, so what it corrected is not carried over. Give that again, or keep to its range."));
             loads.put(
-                    load,
+                    base.load(),
                     new RevisedLoad(
                             history,
-                            load,
+                            base,
                             amendment,
                             before::accept,
                             record -> {
@@ -55,7 +65,12 @@ public final class Reprocessing {
         return history.nextRevision();
     }
 
-    /** How the setups differ from those of the first processing, in words. */
+    /** The revisions that it starts from and is compared with. Frames of different loads may have different ones. */
+    public List<Integer> bases() {
+        return List.copyOf(bases);
+    }
+
+    /** How the setups differ from those that it starts from, in words. */
     public List<String> differences() {
         return loads.values().stream()
                 .flatMap(load -> load.differences().stream())
@@ -65,7 +80,7 @@ public final class Reprocessing {
 
     /** Works out the changes, and publishes nothing. */
     public Changes rehearse() {
-        history.replay(record -> {
+        history.replay(loads.keySet(), record -> {
             frames += history.selection().holds(record) ? 1 : 0;
             requireNonNull(loads.get(record.load())).accept(record);
         });

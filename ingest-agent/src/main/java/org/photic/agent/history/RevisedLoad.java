@@ -23,7 +23,7 @@ final class RevisedLoad {
     private static final String WAIT = "water.max_wait";
 
     private final Selection selection;
-    private final Side first;
+    private final Side previous;
     private final Side revised;
     private final @Nullable LateCtd ctd;
     private final long reach;
@@ -31,7 +31,7 @@ final class RevisedLoad {
     private long lastTime;
 
     /** The load as it is processed once. */
-    private record Side(String load, int revision, List<Deployed> instruments, Consumer<RawRecord> log) {
+    private record Side(Edition edition, List<Deployed> instruments, Consumer<RawRecord> log) {
         boolean has(String instrument) {
             return instruments.stream().anyMatch(one -> one.id().equals(instrument));
         }
@@ -40,13 +40,13 @@ final class RevisedLoad {
     /** {@code asItWas} takes the same frames under the old setups, for comparison. */
     RevisedLoad(
             RawHistory history,
-            String load,
+            Edition base,
             Amendment amendment,
             Consumer<RawRecord> asItWas,
             Consumer<RawRecord> log,
             Report report) {
         selection = history.selection();
-        Setups setups = new Setups(history, load, report);
+        Setups setups = new Setups(history, base, report);
         Deployed old = setups.asItWas(selection.instrument());
         boolean lateCtd = !amendment.ctdFiles().isEmpty();
         Map<String, String> changes = new LinkedHashMap<>(amendment.settings());
@@ -55,7 +55,7 @@ final class RevisedLoad {
         }
         Deployed amended =
                 setups.amended(old.id(), amendment.calibrations(), changes, lateCtd ? Set.of(WAIT) : Set.of());
-        LateCtd late = lateCtd
+        ctd = lateCtd
                 ? new LateCtd(
                         ctdOf(amended).orElseThrow(),
                         ctdOf(old)
@@ -67,16 +67,12 @@ final class RevisedLoad {
                         selection,
                         report)
                 : null;
-        ctd = late;
-        first = new Side(load, 1, setups.withPartners(old, setups::asItWas), asItWas);
+        previous = new Side(base, setups.withPartners(old, Optional.empty()), asItWas);
         revised = new Side(
-                history.revisionOf(load),
-                history.nextRevision(),
-                setups.withPartners(
-                        amended,
-                        id -> late != null && late.deployed().id().equals(id) ? late.deployed() : setups.asItWas(id)),
+                base.revised(history.nextRevision(), old.id()),
+                setups.withPartners(amended, Optional.ofNullable(ctd).map(LateCtd::deployed)),
                 log);
-        reach = Stream.of(first, revised)
+        reach = Stream.of(previous, revised)
                 .flatMap(side -> side.instruments().stream())
                 .flatMap(one -> one.instrument().partners().stream())
                 .mapToLong(Instrument.Partner::reach)
@@ -87,7 +83,7 @@ final class RevisedLoad {
     /** What is different in the instrument's setup, in words. */
     List<String> differences() {
         RawBody.Setup before =
-                first.instruments().get(first.instruments().size() - 1).setup();
+                previous.instruments().get(previous.instruments().size() - 1).setup();
         RawBody.Setup after =
                 revised.instruments().get(revised.instruments().size() - 1).setup();
         List<String> lines = new ArrayList<>();
@@ -123,16 +119,19 @@ final class RevisedLoad {
     }
 
     void finish() {
-        Stream.of(first, revised)
-                .forEach(side -> side.log().accept(RawRecord.endOf(selection.platform(), side.load(), lastTime)));
+        Stream.of(previous, revised)
+                .forEach(side -> side.log()
+                        .accept(RawRecord.endOf(
+                                selection.platform(), side.edition().load(), lastTime)));
     }
 
     private void begin() {
-        for (Side side : begun ? List.<Side>of() : List.of(first, revised)) {
+        for (Side side : begun ? List.<Side>of() : List.of(previous, revised)) {
             side.instruments().forEach(one -> one.attachments().forEach(file -> append(side, "", false, file)));
             for (Deployed one : side.instruments()) {
                 RawBody.Setup setup = one.setup();
-                int revision = one.id().equals(selection.instrument()) ? side.revision() : 1;
+                int revision =
+                        one.id().equals(selection.instrument()) ? side.edition().revision() : 1;
                 append(
                         side,
                         one.id(),
@@ -151,8 +150,8 @@ final class RevisedLoad {
     }
 
     private void appendToBoth(String instrument, boolean context, RawBody body) {
-        if (first.has(instrument)) {
-            append(first, instrument, context, body);
+        if (previous.has(instrument)) {
+            append(previous, instrument, context, body);
         }
         if (revised.has(instrument) && !(ctd != null && ctd.deployed().id().equals(instrument))) {
             append(revised, instrument, context, body);
@@ -160,7 +159,7 @@ final class RevisedLoad {
     }
 
     private void append(Side side, String instrument, boolean context, RawBody body) {
-        side.log().accept(new RawRecord(selection.platform(), side.load(), instrument, context, body));
+        side.log().accept(new RawRecord(selection.platform(), side.edition().load(), instrument, context, body));
     }
 
     private static Optional<Instrument.Partner> ctdOf(Deployed instrument) {

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.photic.agent.CalibrationFiles;
 import org.photic.agent.Deployed;
@@ -24,13 +24,16 @@ import org.photic.model.RawBody;
 
 /** Configures instruments again from the setups of one load. */
 final class Setups {
+    /** The place of a setting that the amendment gives. */
+    private static final String CHANGED = "--set";
+
     private final RawHistory history;
-    private final String load;
+    private final Edition edition;
     private final Report report;
 
-    Setups(RawHistory history, String load, Report report) {
+    Setups(RawHistory history, Edition edition, Report report) {
         this.history = history;
-        this.load = load;
+        this.edition = edition;
         this.report = report;
     }
 
@@ -38,11 +41,13 @@ final class Setups {
         return configure(id, given(id), List.of());
     }
 
-    /** An instrument, after its partners and theirs. */
-    List<Deployed> withPartners(Deployed instrument, Function<String, Deployed> partners) {
+    /** An instrument, after its partners and theirs. Those are as they were, but for a {@code newcomer}. */
+    List<Deployed> withPartners(Deployed instrument, Optional<Deployed> newcomer) {
         Map<String, Deployed> all = new LinkedHashMap<>();
-        for (Instrument.Partner partner : instrument.instrument().partners()) {
-            withPartners(partners.apply(partner.id()), partners).forEach(one -> all.putIfAbsent(one.id(), one));
+        for (Instrument.Partner needed : instrument.instrument().partners()) {
+            Deployed partner =
+                    newcomer.filter(one -> one.id().equals(needed.id())).orElseGet(() -> partner(instrument, needed));
+            withPartners(partner, newcomer).forEach(one -> all.putIfAbsent(one.id(), one));
         }
         all.put(instrument.id(), instrument);
         return List.copyOf(all.values());
@@ -55,22 +60,34 @@ final class Setups {
         settings.keySet()
                 .removeIf(key -> forgotten.contains(key)
                         || changes.keySet().stream().anyMatch(changed -> key.endsWith("." + changed)));
-        changes.forEach((key, text) -> settings.put(key, new Given(text, "--set")));
+        changes.forEach((key, text) -> settings.put(key, new Given(text, CHANGED)));
         Deployed amended = configure(id, settings, calibrations);
         changes.keySet().stream()
                 .filter(key -> !amended.settings().knownKeys().contains(key))
                 .findFirst()
                 .ifPresent(key -> {
-                    throw Settings.unknownKey("--set", key, amended.settings().knownKeys());
+                    throw Settings.unknownKey(CHANGED, key, amended.settings().knownKeys());
                 });
         return amended;
     }
 
+    private Deployed partner(Deployed instrument, Instrument.Partner needed) {
+        if (!history.has(edition.load(), needed.id(), needed.type())) {
+            throw instrument
+                    .settings()
+                    .problem(
+                            needed.setting(),
+                            "revision " + edition.revision() + " has no " + needed.type()
+                                    + " with that id beside these frames");
+        }
+        return asItWas(needed.id());
+    }
+
     private Map<String, Given> given(String id) {
         Map<String, Given> settings = new LinkedHashMap<>();
-        history.setup(load, id)
+        history.setup(edition.load(), id)
                 .settings()
-                .forEach((key, text) -> settings.put(key, new Given(text, "the first processing")));
+                .forEach((key, text) -> settings.put(key, new Given(text, "revision " + edition.revision())));
         return settings;
     }
 
@@ -99,7 +116,7 @@ final class Setups {
     }
 
     private Deployed configure(String id, Map<String, Given> settings, List<Path> calibrations) {
-        RawBody.Setup setup = history.setup(load, id);
+        RawBody.Setup setup = history.setup(edition.load(), id);
         InstrumentSpec spec = InstrumentSpec.of(id, Families.of(setup), List.of(), calibrations, settings);
         List<Configuration.CalibrationFile> files = calibrations.isEmpty()
                 ? uses(setup, RawBody.FileUse.CALIBRATION)
@@ -107,7 +124,7 @@ final class Setups {
                         .toList()
                 : CalibrationFiles.of(spec, report);
         Settings.FileFinder finder = (key, name) -> uses(setup, key)
-                .filter(use -> !requireNonNull(settings.get(key)).place().equals("--set"))
+                .filter(use -> !requireNonNull(settings.get(key)).place().equals(CHANGED))
                 .findFirst()
                 .map(history::file)
                 .orElseGet(() -> CalibrationFiles.read(FileSearch.resolve(spec.folder(), name)));
