@@ -86,7 +86,7 @@ final class SchemaTopic implements AutoCloseable {
         producer.close(Duration.ofSeconds(1));
     }
 
-    private static ProducerRecord<String, byte[]> encode(Change change) {
+    static ProducerRecord<String, byte[]> encode(Change change) {
         ObjectNode value = JSON.createObjectNode().put("format", FORMAT);
         String key;
         if (change instanceof Version version) {
@@ -104,7 +104,7 @@ final class SchemaTopic implements AutoCloseable {
     }
 
     /** To skip a record that cannot be read could give its id to another schema, so it stops the start. */
-    private static Change decode(ConsumerRecord<String, byte[]> record) {
+    static Change decode(ConsumerRecord<String, byte[]> record) {
         try {
             JsonNode value = JSON.readTree(record.value());
             if (value.path("format").asInt() != FORMAT) {

@@ -11,10 +11,10 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Named byte strings in one gzipped file, in order. It stands in for a topic or a store, and never changes. */
-final class Bundle {
+public final class Bundle {
     private Bundle() {}
 
-    static void write(Path file, Map<String, byte[]> entries) throws IOException {
+    public static void write(Path file, Map<String, byte[]> entries) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new GZIPOutputStream(Files.newOutputStream(file)))) {
             out.writeInt(entries.size());
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
@@ -25,7 +25,7 @@ final class Bundle {
         }
     }
 
-    static Map<String, byte[]> read(Path file) throws IOException {
+    public static Map<String, byte[]> read(Path file) throws IOException {
         try (DataInputStream in = new DataInputStream(new GZIPInputStream(Files.newInputStream(file)))) {
             Map<String, byte[]> entries = new LinkedHashMap<>();
             for (int left = in.readInt(); left > 0; left--) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Makes a small example of one stored format, and checks that an example of any age still opens whole. */
-interface Fixture {
+public interface Fixture {
     void write(Path folder) throws IOException;
 
     /** The folder is a copy, and may be changed. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.photic.agent.FileSearch;
+import org.photic.app.embedded.ClusterFixture;
 import org.photic.instruments.Families;
 import org.photic.testkit.Outside;
 
@@ -30,10 +31,18 @@ class StoredFormatsTest {
 
     private static SortedMap<String, Fixture> fixtures() {
         SortedMap<String, Fixture> fixtures = new TreeMap<>(Map.of(
-                "topics", new TopicsFixture(),
-                "spool", new SpoolFixture(),
-                "archive", new ArchiveFixture(),
-                "deployment", new DeploymentFixture()));
+                "topics",
+                new TopicsFixture(),
+                "spool",
+                new SpoolFixture(),
+                "watch",
+                new WatchFixture(),
+                "cluster",
+                new ClusterFixture(),
+                "archive",
+                new ArchiveFixture(),
+                "deployment",
+                new DeploymentFixture()));
         Families.types().forEach(type -> fixtures.put("state-" + type, new StateFixture(type)));
         return fixtures;
     }

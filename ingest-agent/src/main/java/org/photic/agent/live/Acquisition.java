@@ -78,7 +78,7 @@ public final class Acquisition implements AutoCloseable {
     }
 
     /** Sends the stop commands, closes the links, and spools what was still under way. The loads stay open. */
-    public synchronized void stop() {
+    synchronized void stop() {
         if (stopping.complete(null)) {
             Threads.awaitEnd(CompletableFuture.allOf(ticking, watching));
             Threads.await(

@@ -1,0 +1,1 @@
+platforms: [{id: simulated, instruments: [{id: ctd, type: ctd, source: {watch: ctd.log}}]}]
