@@ -24,6 +24,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
  *
  * <p>Arguments: BOOTSTRAP REGISTRY TOPIC [COUNT]
  */
+@SuppressWarnings("DefaultPackage") // It is run as a single file.
 public class Consume {
     private static final Duration POLL = Duration.ofMillis(200);
 
