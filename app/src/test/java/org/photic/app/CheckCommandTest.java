@@ -1,6 +1,7 @@
 package org.photic.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.photic.app.deployment.Operations;
 import org.photic.instruments.SimulatedMooring;
 
 class CheckCommandTest {
@@ -107,6 +110,20 @@ class CheckCommandTest {
 
         check(valid.replace("water: {from: ctd}", "processing: {" + maps + "}"), UTF_8)
                 .failedWith("repeats itself without end");
+    }
+
+    @Test
+    void aFleetOfSixtyThousandInstrumentsIsWithinTheLimitOfAMillionValues() throws IOException {
+        String instruments = IntStream.range(0, 100)
+                .mapToObj(i -> "{id: i" + i + ", type: ctd, source: {tcp: 4001}, alarms: {}, attributes: {}}")
+                .collect(joining(", ", "&all [", "]"));
+        String fleet = IntStream.range(0, 600)
+                .mapToObj(i -> "- {id: p" + i + ", instruments: " + (i == 0 ? instruments : "*all") + "}\n")
+                .collect(joining("", "spool: {limit_mb: 7}\nplatforms:\n", ""));
+
+        Path file = Files.writeString(folder.resolve("fleet.yaml"), fleet);
+
+        assertThat(Operations.read(file, Map.of()).spoolLimit()).isEqualTo(7_000_000);
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.photic.instruments.settings.Settings;
 import org.photic.instruments.text.Decimals;
 import org.photic.instruments.text.Spelling;
@@ -47,6 +48,10 @@ final class Yaml {
     private final String name;
     private final int depth;
 
+    // Kept, so that a value counts once against the limit however often it is looked at.
+    private @Nullable List<Yaml> items;
+    private @Nullable Map<String, Yaml> entries;
+
     private record Document(Path file, Map<String, String> environment, AtomicInteger values) {}
 
     private Yaml(Document document, Node node, String name, int depth) {
@@ -54,9 +59,6 @@ final class Yaml {
         this.node = node;
         this.name = name;
         this.depth = depth;
-        if (depth > MAX_DEPTH || document.values().incrementAndGet() > MAX_VALUES) {
-            throw problem("is nested too deeply, or repeats itself without end");
-        }
     }
 
     static Yaml read(Path file, Map<String, String> environment) {
@@ -183,9 +185,10 @@ final class Yaml {
         if (list.getValue().isEmpty()) {
             throw problem("is an empty list");
         }
-        return list.getValue().stream()
-                .map(item -> new Yaml(document, item, name, depth + 1))
-                .toList();
+        if (items == null) {
+            items = list.getValue().stream().map(item -> child(item, name)).toList();
+        }
+        return items;
     }
 
     /** The items of the list under a key of this map; none if the key is absent. */
@@ -195,33 +198,51 @@ final class Yaml {
 
     /** The entries of a map. A key with nothing after it counts as an empty map. */
     Map<String, Yaml> entries() {
-        if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
-            return Map.of();
-        }
-        if (!(node instanceof MappingNode map)) {
-            throw problem("must be a map of keys and values");
-        }
-        Map<String, Yaml> entries = new LinkedHashMap<>();
-        for (NodeTuple entry : map.getValue()) {
-            String key = new Yaml(document, entry.getKeyNode(), "a key", depth).text();
-            if (entries.put(key, new Yaml(document, entry.getValueNode(), key, depth + 1)) != null) {
-                throw new Yaml(document, entry.getKeyNode(), key, depth).problem("is given twice");
+        if (entries == null) {
+            Map<String, Yaml> found = new LinkedHashMap<>();
+            for (NodeTuple entry : tuples()) {
+                String key = key(entry, "a key").text();
+                if (found.put(key, child(entry.getValueNode(), key)) != null) {
+                    throw key(entry, key).problem("is given twice");
+                }
             }
+            entries = found;
         }
         return entries;
     }
 
     /** The entries of a map that may have only these keys. */
     Fields fields(String... known) {
-        Map<String, Yaml> entries = entries();
-        for (NodeTuple entry : node instanceof MappingNode map ? map.getValue() : List.<NodeTuple>of()) {
-            Yaml key = new Yaml(document, entry.getKeyNode(), "a key", depth);
+        for (NodeTuple entry : tuples()) {
+            Yaml key = key(entry, "a key");
             if (!List.of(known).contains(key.text())) {
                 throw new BadInputException(key.place() + ": there is no key " + Text.quote(key.text()) + " here. "
                         + Spelling.suggestion(key.text(), List.of(known)));
             }
         }
-        return new Fields(this, entries);
+        return new Fields(this, entries());
+    }
+
+    private List<NodeTuple> tuples() {
+        if (node instanceof MappingNode map) {
+            return map.getValue();
+        }
+        if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+            return List.of();
+        }
+        throw problem("must be a map of keys and values");
+    }
+
+    private Yaml key(NodeTuple entry, String called) {
+        return new Yaml(document, entry.getKeyNode(), called, depth);
+    }
+
+    private Yaml child(Node value, String called) {
+        Yaml child = new Yaml(document, value, called, depth + 1);
+        if (child.depth > MAX_DEPTH || document.values().incrementAndGet() > MAX_VALUES) {
+            throw child.problem("is nested too deeply, or repeats itself without end");
+        }
+        return child;
     }
 
     /** The checked entries of a map. */
