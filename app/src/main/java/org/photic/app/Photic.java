@@ -68,7 +68,8 @@ public final class Photic {
         if (arguments.length == 0) {
             command.usage(command.getErr());
         } else {
-            command.getErr().println("error: " + problem.getMessage());
+            command.getErr()
+                    .println("error: " + String.valueOf(problem.getMessage()).replaceFirst("^Error: ", ""));
             CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
             command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }

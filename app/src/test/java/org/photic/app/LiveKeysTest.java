@@ -63,6 +63,19 @@ class LiveKeysTest {
         check(type, keys).failedWith("live.yaml, line 1", words);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --tcp x:y                                | error: Invalid value for option '--tcp': 'x:y' is no port
+            --tcp 1 --serial a                       | error: --tcp=[HOST:]PORT, --serial=DEVICE are mutually exclusive
+            --tcp 1 --fault-from 9 --fault-until 8   | error: --speed and the faults' strengths cannot be negative
+            """)
+    void theSimulatorsBadUsageIsNamed(String options, String message) {
+        Cli run = Cli.run((Object[]) ("simulate ctd " + options).split(" ", -1));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).startsWith(message);
+    }
+
     @Test
     void eachFaultShowsInTheFlagsOrTheRejections() throws IOException {
         assertThat(summaryWith("--fault", "spikes=0")).contains("480 frames read, 0 rejected, 0 flagged");
