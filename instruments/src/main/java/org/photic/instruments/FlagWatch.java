@@ -18,24 +18,35 @@ import org.photic.optics.qc.Qartod;
 final class FlagWatch {
     private final State state;
     private final Map<String, Cell<Long>> worst = new HashMap<>();
+    private List<Watched> watched = List.of();
+
+    private record Watched(Variable aggregate, Cell<Long> worst) {}
 
     FlagWatch(State state) {
         this.state = state.within("worst");
     }
 
+    /** The samples that follow are of this product. */
+    void begin(Product product) {
+        watched = product.variables().stream()
+                .filter(variable -> variable.role() == Variable.Role.AGGREGATE)
+                .map(variable -> new Watched(
+                        variable,
+                        worst.computeIfAbsent(
+                                variable.name(), name -> state.cell(name, Codec.LONG, (long) Qartod.PASS))))
+                .toList();
+    }
+
     void changes(Series series, Sample sample, Consumer<QcEvent.FlagChange> changes) {
-        for (Variable variable : series.product().variables()) {
-            if (variable.role() == Variable.Role.AGGREGATE) {
-                Cell<Long> before = worst.computeIfAbsent(
-                        variable.name(), name -> state.cell(name, Codec.LONG, (long) Qartod.PASS));
-                byte now = Qartod.worstOf(sample.flags(variable));
-                if (now != before.get()) {
-                    List<String> tests =
-                            Qartod.isRaised(now) ? causes(series.product(), sample, variable, now) : List.of();
-                    changes.accept(new QcEvent.FlagChange(
-                            series.id(), variable.name(), before.get().byteValue(), now, tests));
-                    before.set((long) now);
-                }
+        for (Watched one : watched) {
+            byte before = one.worst().get().byteValue();
+            byte now = Qartod.worstOf(sample.flags(one.aggregate()));
+            if (now != before) {
+                List<String> tests =
+                        Qartod.isRaised(now) ? causes(series.product(), sample, one.aggregate(), now) : List.of();
+                changes.accept(
+                        new QcEvent.FlagChange(series.id(), one.aggregate().name(), before, now, tests));
+                one.worst().set((long) now);
             }
         }
     }

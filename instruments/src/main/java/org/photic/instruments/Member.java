@@ -21,6 +21,7 @@ import org.photic.model.Series;
 final class Member {
     private final Series.Origin origin;
     private final Instrument instrument;
+    private final List<String> needed;
     private final Recipe recipe;
     private final State state;
     private final ProductListener listener;
@@ -47,8 +48,7 @@ final class Member {
         this.recipe = recipe;
         this.state = state;
         this.listener = listener;
-        List<String> needed =
-                instrument.partners().stream().map(Instrument.Partner::id).toList();
+        needed = instrument.partners().stream().map(Instrument.Partner::id).toList();
         alarms = Optional.ofNullable(setup.alarms())
                 .map(limits -> new AlarmWatch(origin, limits, needed, state.within("alarms"), listener));
         products = new Publisher(
@@ -67,7 +67,7 @@ final class Member {
             alarms.ifPresent(watch -> watch.frame(frame.time()));
         } catch (BadInputException e) {
             alarms.ifPresent(watch -> watch.advance(frame.time()));
-            reject(frame.rejected(String.valueOf(e.getMessage())));
+            reject(frame.rejected(e.getMessage()));
         }
     }
 
@@ -94,7 +94,7 @@ final class Member {
 
     /** Takes a sample that another instrument has shared, if that is a partner. */
     void hear(String other, Product product, Sample sample) {
-        if (instrument.partners().stream().anyMatch(needed -> needed.id().equals(other))) {
+        if (needed.contains(other)) {
             each(one -> one.hear(other, product, sample));
             alarms.ifPresent(AlarmWatch::partnerHeard);
         }

@@ -129,6 +129,7 @@ final class Publisher implements Output {
             if (open == null) {
                 String id = String.join("/", origin.platform(), origin.instrument(), name, load + "-" + number.get());
                 open = new Series(id, origin, Software.NAME_AND_VERSION, revision, product, recipe);
+                flags.begin(product);
             }
             return open;
         }

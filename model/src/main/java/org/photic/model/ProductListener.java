@@ -8,9 +8,9 @@ public interface ProductListener {
     /** The series has no more samples. */
     void complete(Series series, long rows);
 
-    /** Whether a level that is made only on request is to be made. */
+    /** Whether a level is to be made. One that is not wanted may come all the same. */
     default boolean wants(Level level) {
-        return false;
+        return Level.USUAL.contains(level);
     }
 
     default void rejection(Rejection rejection) {}

@@ -5,6 +5,11 @@ import java.util.List;
 /** Something that an operator should know of an instrument, at a time of measurement. */
 public record QcEvent(String platform, String instrument, long time, Detail detail) {
 
+    /** Whom it concerns: {@code platform/instrument}, or the platform alone. */
+    public String subject() {
+        return instrument.isEmpty() ? platform : platform + "/" + instrument;
+    }
+
     /** What happened. */
     public sealed interface Detail {}
 

@@ -1,17 +1,29 @@
 package org.photic.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** One row of a product. Each {@link Variable} has a slot; an empty slot means that all its numbers are missing. */
+/**
+ * One row of a product. Each {@link Variable} has a slot; an empty slot means that all its numbers are missing. Samples
+ * may share the arrays in their slots, so only the maker of an array writes to it.
+ */
 public record Sample(long time, double[][] values, byte[][] flags) {
     private static final double[] NO_VALUES = {};
     private static final byte[] NO_FLAGS = {};
+
+    private static final byte[][] SINGLE_CODES =
+            IntStream.range(0, 256).mapToObj(code -> new byte[] {(byte) code}).toArray(byte[][]::new);
 
     static Sample empty(long time, int measurements, int codes) {
         Sample sample = new Sample(time, new double[measurements][], new byte[codes][]);
         Arrays.fill(sample.values, NO_VALUES);
         Arrays.fill(sample.flags, NO_FLAGS);
         return sample;
+    }
+
+    /** A sample of another time that starts with the same arrays in its slots. */
+    public Sample copyAt(long otherTime) {
+        return new Sample(otherTime, values.clone(), flags.clone());
     }
 
     public double[] values(Variable variable) {
@@ -44,7 +56,7 @@ public record Sample(long time, double[][] values, byte[][] flags) {
     }
 
     public void setFlag(Variable variable, byte code) {
-        setFlags(variable, new byte[] {code});
+        setFlags(variable, SINGLE_CODES[code & 0xFF]);
     }
 
     /** Sets a variable that was declared by {@link ProductBuilder#state}. */

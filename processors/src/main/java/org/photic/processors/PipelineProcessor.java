@@ -33,7 +33,11 @@ final class PipelineProcessor implements Processor<String, byte[], String, byte[
     private @Nullable Task task;
 
     private record Task(
-            ProcessorContext<String, byte[]> context, ProductTopics topics, Pipeline pipeline, HighWater highWater) {}
+            ProcessorContext<String, byte[]> context,
+            ProductTopics topics,
+            Pipeline pipeline,
+            HighWater highWater,
+            CommitPace pace) {}
 
     PipelineProcessor(Wire wire, Set<Level> levels) {
         this.wire = wire;
@@ -45,12 +49,13 @@ final class PipelineProcessor implements Processor<String, byte[], String, byte[
     public void init(ProcessorContext<String, byte[]> context) {
         ProductTopics topics = new ProductTopics(wire, levels, context);
         State state = context.<StageStore>getStateStore(StageStore.NAME).open();
-        task = new Task(context, topics, new Pipeline(state, topics), new HighWater(state));
+        task = new Task(context, topics, new Pipeline(state, topics), new HighWater(state), new CommitPace(context));
     }
 
     @Override
     public void process(Record<String, byte[]> record) {
         Task running = requireNonNull(task);
+        running.pace().noteRecord(record.timestamp());
         if (!running.highWater()
                 .rises(running.context().recordMetadata().orElseThrow().offset(), record.timestamp())) {
             return;

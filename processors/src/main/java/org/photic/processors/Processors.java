@@ -1,6 +1,7 @@
 package org.photic.processors;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
@@ -39,7 +40,7 @@ public final class Processors implements AutoCloseable {
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
 
     /**
-     * Starts processing. State is restored from its changelog, and nothing is kept on disk.
+     * Starts processing. State is restored from its changelog; nothing on disk outlives the process.
      *
      * @param levels those to make beside the usual ones
      * @param complaints hears of the outages, after each of which processing resumes from the last commit
@@ -96,11 +97,27 @@ public final class Processors implements AutoCloseable {
                         .noneMatch(cause -> cause instanceof UnreadableStateException || cause instanceof Error);
     }
 
+    /** How often the processors commit when they are busy, and how they batch what they write meanwhile. */
+    public static Map<String, String> batching() {
+        String commit = Long.toString(CommitPace.BUSY.toMillis());
+        // A broker that syncs each write is only as fast as the writes are large. A commit sends what lingers.
+        return Map.of(
+                StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+                commit,
+                ProducerConfig.LINGER_MS_CONFIG,
+                commit,
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                "1000000",
+                ProducerConfig.BUFFER_MEMORY_CONFIG,
+                "64000000");
+    }
+
     static Properties properties(Cluster cluster) {
         Properties properties = new Properties();
-        properties.put(
-                StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG),
-                cluster.producerProperties().get(ProducerConfig.BATCH_SIZE_CONFIG));
+        properties.putAll(batching());
+        // Each record may close a bin, as all do at once, and a transaction must not time out before the last.
+        properties.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, "200");
+        properties.put(StreamsConfig.POLL_MS_CONFIG, Long.toString(CommitPace.CALM.toMillis()));
         // The shortest that a broker allows by default: a killed member holds its partitions for this long.
         properties.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "6000");
         properties.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, "1000");
@@ -109,7 +126,6 @@ public final class Processors implements AutoCloseable {
         properties.putAll(cluster.commonProperties());
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, APPLICATION);
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-
         properties.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.StringSerde.class);
         properties.put(StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
         return properties;

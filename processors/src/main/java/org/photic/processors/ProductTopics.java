@@ -1,6 +1,8 @@
 package org.photic.processors;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -13,7 +15,8 @@ import org.photic.model.Sample;
 import org.photic.model.Series;
 import org.photic.schemas.CatalogEntry;
 import org.photic.schemas.Format;
-import org.photic.schemas.SampleRecord;
+import org.photic.schemas.SampleEncoder;
+import org.photic.schemas.Topic;
 import org.photic.schemas.Wire;
 
 /** Sends what the pipeline makes to its topics. A series enters the catalog with its first sample. */
@@ -25,6 +28,7 @@ final class ProductTopics implements ProductListener {
     private final Set<Level> onRequest;
     private final ProcessorContext<String, byte[]> context;
     private final Set<String> attached = new HashSet<>();
+    private final Map<String, SampleEncoder> encoders = new HashMap<>();
     private long timestamp;
 
     ProductTopics(Wire wire, Set<Level> onRequest, ProcessorContext<String, byte[]> context) {
@@ -48,17 +52,19 @@ final class ProductTopics implements ProductListener {
             }
             send(wire.catalog(), series.id(), CatalogEntry.of(series, null));
         }
-        send(wire.samples(series.product().level()), series.origin().platform(), SampleRecord.of(series, row, sample));
+        SampleEncoder encoder = encoders.computeIfAbsent(series.id(), id -> wire.encoderOf(series));
+        send(Topic.of(series.product().level()), series.origin().platform(), encoder.encode(row, sample));
     }
 
     @Override
     public void complete(Series series, long rows) {
+        encoders.remove(series.id());
         send(wire.catalog(), series.id(), CatalogEntry.of(series, rows));
     }
 
     @Override
     public boolean wants(Level level) {
-        return onRequest.contains(level);
+        return Level.USUAL.contains(level) || onRequest.contains(level);
     }
 
     @Override
@@ -72,13 +78,16 @@ final class ProductTopics implements ProductListener {
     }
 
     private <T> void send(Format<T> format, String key, T value) {
-        byte[] bytes = format.encode(value);
+        send(format.topic(), key, format.encode(value));
+    }
+
+    private void send(Topic topic, String key, byte[] bytes) {
         if (bytes.length > MAX_RECORD_BYTES) {
-            String text = "A record of " + bytes.length + " bytes is too large for "
-                    + format.topic().topicName() + ", and is left out.";
-            event(new QcEvent(format.topic().isCompacted() ? "" : key, "", timestamp, new QcEvent.Notice(text)));
+            String text = "A record of " + bytes.length + " bytes is too large for " + topic.topicName()
+                    + ", and is left out.";
+            event(new QcEvent(topic.isCompacted() ? "" : key, "", timestamp, new QcEvent.Notice(text)));
             return;
         }
-        context.forward(new Record<>(key, bytes, timestamp), format.topic().topicName());
+        context.forward(new Record<>(key, bytes, timestamp), topic.topicName());
     }
 }

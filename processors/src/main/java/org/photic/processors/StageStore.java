@@ -1,5 +1,7 @@
 package org.photic.processors;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -59,6 +61,11 @@ final class StageStore extends WrappedStateStore<KeyValueStore<String, byte[]>, 
         wrapped().put(key, value);
     }
 
+    @Override
+    public byte[] get(String key) {
+        return requireNonNull(wrapped().get(key), key);
+    }
+
     /** Unlike the store's own {@code delete}, this does not first read the old value. */
     @Override
     public void delete(String key) {
@@ -79,7 +86,7 @@ final class StageStore extends WrappedStateStore<KeyValueStore<String, byte[]>, 
         @Override
         public StageStore build() {
             return new StageStore(
-                    Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(NAME), Serdes.String(), Serdes.ByteArray())
+                    Stores.keyValueStoreBuilder(new SpillingStore.Supplier(NAME), Serdes.String(), Serdes.ByteArray())
                             .withLoggingEnabled(CHANGELOG)
                             .build());
         }

@@ -117,7 +117,7 @@ class PhoticTopologyTest {
         assertThat(changelog.keySet())
                 .as("state left after the load")
                 .filteredOn(key -> changelog.get(key) != null)
-                .containsExactly("/offset/0", "/timestamp/0");
+                .containsExactlyInAnyOrder("/offset/0", "/timestamp/0");
     }
 
     @Test

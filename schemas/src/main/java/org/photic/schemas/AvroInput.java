@@ -3,6 +3,8 @@ package org.photic.schemas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,6 +28,7 @@ final class AvroInput {
 
     private static final double[] NO_DOUBLES = {};
 
+    private final byte[] bytes;
     private final BinaryDecoder decoder;
 
     /** Reads one value. */
@@ -39,6 +42,7 @@ final class AvroInput {
     }
 
     AvroInput(byte[] bytes, int offset) {
+        this.bytes = bytes;
         decoder = DecoderFactory.get().binaryDecoder(bytes, offset, bytes.length - offset, null);
     }
 
@@ -75,14 +79,25 @@ final class AvroInput {
         return new String(readBytes(), UTF_8);
     }
 
+    /** For a word or phrase that many records have, and that is kept: all then share one copy. */
+    String readCommonString() throws IOException {
+        return readString().intern();
+    }
+
+    Map<String, String> readCommonStringMap() throws IOException {
+        Map<String, String> entries = new LinkedHashMap<>();
+        forEachItem(() -> entries.put(readCommonString(), readCommonString()));
+        return Collections.unmodifiableMap(entries);
+    }
+
     byte[] readBytes() throws IOException {
         return readFixed(decoder.readLong());
     }
 
     byte[] readFixed(long length) throws IOException {
-        byte[] bytes = new byte[fitting(length, 1)];
-        decoder.readFixed(bytes);
-        return bytes;
+        byte[] fixed = new byte[fitting(length, 1)];
+        decoder.readFixed(fixed);
+        return fixed;
     }
 
     /** Reads which of a union's branches follows, or which of an enum's symbols is meant. */
@@ -112,8 +127,16 @@ final class AvroInput {
         for (long count = decoder.readArrayStart(); count != 0; count = decoder.arrayNext()) {
             int start = values.length;
             values = Arrays.copyOf(values, start + fitting(count, Double.BYTES));
-            for (int i = start; i < values.length; i++) {
-                values[i] = decoder.readDouble();
+            if (count == 1) {
+                values[start] = decoder.readDouble();
+            } else {
+                // Avro's doubles are little-endian, and nothing stands between the items of a block.
+                int length = (int) count * Double.BYTES;
+                ByteBuffer.wrap(bytes, bytes.length - remaining(), length)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asDoubleBuffer()
+                        .get(values, start, (int) count);
+                decoder.skipFixed(length);
             }
         }
         return values;
@@ -133,7 +156,7 @@ final class AvroInput {
     }
 
     SortedMap<String, String> readSortedStringMap() throws IOException {
-        return Collections.unmodifiableSortedMap(new TreeMap<>(readMap(AvroInput::readString)));
+        return Collections.unmodifiableSortedMap(new TreeMap<>(readCommonStringMap()));
     }
 
     /** Walks an array or a map, which are encoded alike: a map's item is its key and its value. */

@@ -3,8 +3,6 @@ package org.photic.schemas;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Collection;
 import java.util.Map;
 import org.apache.avro.io.BinaryEncoder;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class AvroOutput {
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     private final BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(buffer, null);
-
-    private ByteBuffer doubles = ByteBuffer.allocate(0);
 
     /** Writes one value. */
     interface Writer<T> {
@@ -82,14 +78,10 @@ final class AvroOutput {
     void writeDoubles(double[] values) throws IOException {
         encoder.writeArrayStart();
         encoder.setItemCount(values.length);
-        // Avro's doubles are little-endian, and nothing stands between the items of an array.
-        if (doubles.capacity() < Double.BYTES * values.length) {
-            doubles = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        for (double value : values) {
+            encoder.startItem();
+            encoder.writeDouble(value);
         }
-        for (int i = 0; i < values.length; i++) {
-            doubles.putDouble(Double.BYTES * i, values[i]);
-        }
-        encoder.writeFixed(doubles.array(), 0, Double.BYTES * values.length);
         encoder.writeArrayEnd();
     }
 

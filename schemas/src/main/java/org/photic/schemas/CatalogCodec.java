@@ -117,14 +117,14 @@ final class CatalogCodec {
 
         @Override
         public Variable read(AvroInput in) throws IOException {
-            String name = in.readString();
+            String name = in.readCommonString();
             Variable.Role role = in.readEnum(Variable.Role.values());
             Variable.Scope scope = in.readEnum(Variable.Scope.values());
             int slot = role == Variable.Role.MEASUREMENT ? measurements++ : codes++;
             Axis axis = in.readOptional(from -> axisNamed(from.readString()));
-            Map<String, String> attributes = in.readMap(AvroInput::readString);
+            Map<String, String> attributes = in.readCommonStringMap();
             SortedMap<Byte, String> meanings = new TreeMap<>();
-            in.forEachItem(() -> meanings.put(in.readCode(), in.readString()));
+            in.forEachItem(() -> meanings.put(in.readCode(), in.readCommonString()));
             return new Variable(name, role, scope, slot, axis, attributes, Collections.unmodifiableSortedMap(meanings));
         }
 

@@ -14,6 +14,7 @@ import org.photic.model.LinkStatus;
 import org.photic.model.QcEvent;
 import org.photic.model.RawRecord;
 import org.photic.model.Rejection;
+import org.photic.model.Series;
 
 /** The format of each topic's values, on one schema registry. It is thread-safe. */
 public final class Wire {
@@ -56,6 +57,15 @@ public final class Wire {
 
     public Format<SampleRecord> samples(Level level) {
         return requireNonNull(samples.get(level));
+    }
+
+    /**
+     * The quick way to write the many samples of one series.
+     *
+     * @throws RegistryUnavailableException as {@link Format#encode} does
+     */
+    public SampleEncoder encoderOf(Series series) {
+        return new SampleEncoder(samples(series.product().level()).register(), series);
     }
 
     public Format<QcEvent> qc() {

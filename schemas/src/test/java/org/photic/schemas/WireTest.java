@@ -27,6 +27,7 @@ import org.photic.model.RawBody;
 import org.photic.model.RawBody.Mark;
 import org.photic.model.RawRecord;
 import org.photic.model.Rejection;
+import org.photic.model.Sample;
 import org.photic.model.Series;
 import org.photic.model.Variable;
 
@@ -158,6 +159,17 @@ class WireTest {
                 .usingRecursiveComparison()
                 .withComparatorForType(Double::compare, Double.class)
                 .isEqualTo(Examples.sample());
+    }
+
+    @Test
+    void theEncoderOfASeriesGivesTheBytesOfItsFormat() {
+        SampleEncoder encoder = wire.encoderOf(SERIES);
+        for (Sample sample : List.of(Examples.sample(), SERIES.product().newSample(-1), Examples.sample())) {
+            for (long row : new long[] {0, 64, Long.MAX_VALUE}) {
+                assertThat(encoder.encode(row, sample))
+                        .isEqualTo(wire.samples(SERIES.product().level()).encode(SampleRecord.of(SERIES, row, sample)));
+            }
+        }
     }
 
     @Test

@@ -23,6 +23,10 @@ final class SimulatedLoad {
     static final String PLATFORM = "simulated";
     static final long START = Instant.parse("2025-06-01T12:00:00Z").toEpochMilli();
     private static final int MOMENTS = 24;
+
+    /** Enough for the frames of its bins to fill a page. */
+    private static final int MOMENTS_OF_AN_ACS = 88;
+
     private static final double METRES = 12;
     private static final long WARM = 100_000;
 
@@ -37,8 +41,8 @@ final class SimulatedLoad {
 
     static List<RawRecord> of(String type) {
         Family family = Families.named(type).orElseThrow();
-        SimulatedLoad load = new SimulatedLoad(
-                MOMENTS * family.simulator(Simulator.Mount.PROFILER).interval());
+        SimulatedLoad load = new SimulatedLoad((type.equals("ac-s") ? MOMENTS_OF_AN_ACS : MOMENTS)
+                * family.simulator(Simulator.Mount.PROFILER).interval());
         load.add(Families.named("ctd").orElseThrow());
         if (!type.equals("ctd")) {
             load.add(family);

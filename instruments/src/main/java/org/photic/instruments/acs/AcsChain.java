@@ -61,7 +61,9 @@ final class AcsChain implements Chain {
             output.emit(levels().l0().product, levels().l0().of(frame.time(), packet));
         }
         Sample calibrated = levels().l1().of(frame.time(), reading, sincePowerUp.get());
-        output.emit(levels().l1().product, calibrated);
+        if (output.wants(Level.L1)) {
+            output.emit(levels().l1().product, levels().l1().flag(calibrated));
+        }
         output.share(levels().l1().product, calibrated);
         water.add(calibrated);
     }
@@ -93,7 +95,7 @@ final class AcsChain implements Chain {
         Levels levels = levels();
         output.emit(levels.l2().product, sample);
         output.share(levels.l2().product, sample);
-        if (settings.derivation().input() == Derivation.Input.FRAMES) {
+        if (settings.derivation().input() == Derivation.Input.FRAMES && output.wants(Level.L4)) {
             output.emit(levels.l4().product, levels.l4().of(sample));
         }
         if (levels.l2().tests.passedBy(sample)) {
@@ -103,7 +105,7 @@ final class AcsChain implements Chain {
 
     private void binned(Product l3, Product l4, Sample bin) {
         output.emit(l3, levels().l3().flag(bin));
-        if (settings.derivation().input() == Derivation.Input.BINS) {
+        if (settings.derivation().input() == Derivation.Input.BINS && output.wants(Level.L4)) {
             output.emit(l4, levels().l4().of(bin));
         }
         anyBinned.set(true);

@@ -147,7 +147,7 @@ final class AcsFramer implements PacketScanner.Finds {
         try {
             row = ExportRow.parse(line.text());
         } catch (BadInputException e) {
-            stray(line.offset(), line.bytes(), String.valueOf(e.getMessage()), true);
+            stray(line.offset(), line.bytes(), e.getMessage(), true);
             return;
         }
         add(line.offset(), EXPORT, line.text().getBytes(UTF_8), row.packet(), OptionalLong.of(row.time()));

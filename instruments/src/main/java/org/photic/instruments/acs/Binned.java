@@ -17,6 +17,7 @@ final class Binned {
     final Variable count;
     final Derived.Inputs inputs;
 
+    private final Sample blank;
     private final Corrected l2;
     private final Spectra spectra;
     private final Variable temperature;
@@ -46,11 +47,12 @@ final class Binned {
         heldOfC = c.given("ts_table", "Water coefficients");
         inputs = new Derived.Inputs(spectra, a.aggregate(), c.aggregate(), depth);
         product = builder.build(Level.L3);
+        blank = product.newSample(0);
     }
 
     /** A frame of L2, as a bin of one. */
     Sample of(Sample corrected) {
-        Sample sample = product.newSample(corrected.time());
+        Sample sample = blank.copyAt(corrected.time());
         sample.setValues(spectra.absorption(), corrected.values(l2.spectra.absorption()));
         sample.setValues(spectra.attenuation(), corrected.values(l2.spectra.attenuation()));
         sample.setValues(temperature, corrected.values(l2.temperature));

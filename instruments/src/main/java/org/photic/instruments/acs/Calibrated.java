@@ -20,6 +20,7 @@ final class Calibrated {
     final Variable depth;
     final FrameTests tests;
 
+    private final Sample blank;
     private final Variable internal;
     private final Calibration calibration;
     private final AcsSettings.OwnTests limits;
@@ -44,11 +45,12 @@ final class Calibrated {
         plan.check(spectra.absorption()).range(settings.absorption().range());
         plan.check(spectra.attenuation()).range(settings.attenuation().range());
         product = builder.build(Level.L1);
+        blank = product.newSample(0);
     }
 
     /** {@code sincePowerUp} is the packet's counter, with any wraps undone. */
     Sample of(long time, Reading reading, long sincePowerUp) {
-        Sample sample = product.newSample(time);
+        Sample sample = blank.copyAt(time);
         sample.setValue(depth, reading.depth());
         boolean countsGood =
                 reading.scan() instanceof DatRow row ? copy(row, sample) : calibrate(reading.packet(), sample);
@@ -61,6 +63,11 @@ final class Calibrated {
                 tests.internalTemperature(),
                 noValues ? Qartod.FAIL : calibrator.covers(celsius) ? Qartod.PASS : Qartod.SUSPECT);
         sample.setFlag(tests.counts(), countsGood ? Qartod.PASS : Qartod.FAIL);
+        return sample;
+    }
+
+    /** Adds the range tests and aggregates, which L2 does not need. */
+    Sample flag(Sample sample) {
         return plan.flag(sample);
     }
 

@@ -37,8 +37,10 @@ final class Calibrator {
     void calibrate(Packet packet, double internalCelsius, double[] attenuation, double[] absorption) {
         for (int i = 0; i < attenuation.length; i++) {
             long counts = packet.counts(i);
-            attenuation[i] = LN[(int) (counts >>> 16) & 0xFFFF] - LN[(int) (counts >>> 48)];
-            absorption[i] = LN[(int) counts & 0xFFFF] - LN[(int) (counts >>> 32) & 0xFFFF];
+            int references = (int) (counts >>> 32);
+            int signals = (int) counts;
+            attenuation[i] = LN[signals >>> 16] - LN[references >>> 16];
+            absorption[i] = LN[signals & 0xFFFF] - LN[references & 0xFFFF];
         }
         int bin = Math.max(0, Math.min(bins.length - 2, Grid.floor(bins, internalCelsius)));
         double fraction = Math.max(0, Math.min(1, (internalCelsius - bins[bin]) / (bins[bin + 1] - bins[bin])));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.photic.instruments.stage.Checks;
 import org.photic.instruments.stage.Criterion;
+import org.photic.instruments.stage.FlagSlate;
 import org.photic.instruments.stage.QcLimits;
 import org.photic.instruments.stage.QcPlan;
 import org.photic.instruments.stage.WaterJoin;
@@ -36,13 +37,20 @@ final class Corrected {
     final Channel absorption;
     final Channel attenuation;
 
+    private final Sample blank;
     private final Calibrated l1;
     private final Variable waterSource;
     private final Variable scatterOutcome;
     private final Variable aboveAttenuation;
+    private final FlagSlate comparison;
+
+    /** Room for attenuation at the wavelengths of absorption. */
+    private final double[] cOnA;
 
     Corrected(Calibrated l1, Calibration calibration, AcsSettings settings) {
         this.l1 = l1;
+        comparison = new FlagSlate(calibration.wavelengths());
+        cOnA = new double[calibration.wavelengths()];
         corrector = new Corrector(calibration, settings.corrections(), settings.compat());
         ProductBuilder builder = Spectra.correctedProduct(
                 "ac-s absorption (OPTABSN) and attenuation (OPTATTN), corrected", calibration, settings);
@@ -69,14 +77,15 @@ final class Corrected {
             absorption.checks.constantAt(corrector.reference());
         }
         product = builder.build(Level.L2);
+        blank = product.newSample(0);
     }
 
     /** The tests that need the sample's neighbours are still to be run. */
     Sample of(Sample calibrated, WaterJoin.Water water) {
-        Sample sample = product.newSample(calibrated.time());
+        Sample sample = blank.copyAt(calibrated.time());
         double[] c = attenuation.start(sample, calibrated.values(l1.spectra.attenuation()));
         double[] a = absorption.start(sample, calibrated.values(l1.spectra.absorption()));
-        double[] cOnA = new double[a.length];
+
         sample.setState(scatterOutcome, corrector.correct(c, a, water.seawater(), cOnA));
 
         sample.setValue(temperature, water.seawater().celsius());
@@ -91,15 +100,15 @@ final class Corrected {
         return sample;
     }
 
-    private static byte[] compare(double[] a, double[] c) {
-        byte[] flags = new byte[a.length];
+    private byte[] compare(double[] a, double[] c) {
+        byte[] flags = comparison.draft();
         Arrays.fill(flags, Qartod.PASS);
         for (int i = 0; i < a.length; i++) {
             if (!(a[i] <= c[i])) {
                 flags[i] = a[i] > c[i] ? Qartod.SUSPECT : Double.isNaN(a[i]) ? Qartod.MISSING : Qartod.NOT_EVALUATED;
             }
         }
-        return flags;
+        return comparison.result();
     }
 
     /** What absorption and attenuation have in common: the step correction, and their tests. */

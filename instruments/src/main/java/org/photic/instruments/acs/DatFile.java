@@ -146,7 +146,7 @@ final class DatFile {
             }
             stray = stray(line, reason.get(), true);
         } catch (BadInputException e) {
-            stray = stray(line, String.valueOf(e.getMessage()), true);
+            stray = stray(line, e.getMessage(), true);
         }
         pieces.add(stray);
     }

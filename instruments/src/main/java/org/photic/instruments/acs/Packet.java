@@ -82,19 +82,24 @@ record Packet(byte[] bytes) implements Scan {
         return sum(bytes, at, end) == word(bytes, end);
     }
 
-    /** Adds eight bytes at a time in four 16-bit lanes, in runs of 1024 bytes so that no lane overflows. */
     private static int sum(byte[] bytes, int from, int to) {
-        int sum = 0;
-        for (int start = from; start < to; start += 1024) {
-            long lanes = 0;
-            int steps = Math.min(to - start, 1024) / Long.BYTES;
-            for (int i = 0; i < steps; i++) {
-                long eight = (long) ANY_ORDER.get(bytes, start + i * Long.BYTES);
-                lanes += (eight & EVERY_OTHER_BYTE) + (eight >>> 8 & EVERY_OTHER_BYTE);
-            }
-            sum += (int) (lanes + (lanes >>> 16) + (lanes >>> 32) + (lanes >>> 48));
+        return (sumOfLongs(bytes, from, from + HEADER_BYTES) + sumOfLongs(bytes, from + HEADER_BYTES, to)) & 0xFFFF;
+    }
+
+    /** Adds eight bytes at a time, each in a lane of 16 bits. That has room for all of a packet but its header. */
+    private static int sumOfLongs(byte[] bytes, int from, int to) {
+        long even = 0;
+        long odd = 0;
+        for (int i = from; i < to; i += Long.BYTES) {
+            long eight = (long) ANY_ORDER.get(bytes, i);
+            even += eight & EVERY_OTHER_BYTE;
+            odd += eight >>> 8 & EVERY_OTHER_BYTE;
         }
-        return sum & 0xFFFF;
+        return sumOfLanes(even) + sumOfLanes(odd);
+    }
+
+    private static int sumOfLanes(long lanes) {
+        return (int) (lanes + (lanes >>> 16) + (lanes >>> 32) + (lanes >>> 48));
     }
 
     private static int word(byte[] bytes, int at) {

@@ -51,7 +51,7 @@ final class CtdFramer {
                                 entry -> frame(line, entry), () -> stray(line, "header or status line", false));
             }
         } catch (BadInputException e) {
-            stray(line, String.valueOf(e.getMessage()), true);
+            stray(line, e.getMessage(), true);
         } catch (Timestamps.AmbiguousDateException e) {
             throw new BadInputException(
                     source.name() + ", line " + line.number() + ": " + e.getMessage()

@@ -9,9 +9,9 @@ public interface Output {
     /** Adds a sample to the open series of the product's level and part, or opens one. */
     void emit(Product product, Sample sample);
 
-    /** Whether a level that is made only on request is to be made. */
+    /** Whether anyone takes a level, so that work for it alone can be spared. L2 is always to be made. */
     default boolean wants(Level level) {
-        return false;
+        return Level.USUAL.contains(level);
     }
 
     /** Ends the open series of the product's level and part, if there is one. */

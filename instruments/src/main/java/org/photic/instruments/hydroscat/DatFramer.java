@@ -85,7 +85,7 @@ final class DatFramer {
                     layout.format(),
                     line.text().getBytes(UTF_8));
         } catch (BadInputException e) {
-            return new RawBody.Stray(source.name(), line.offset(), line.bytes(), String.valueOf(e.getMessage()), true);
+            return new RawBody.Stray(source.name(), line.offset(), line.bytes(), e.getMessage(), true);
         }
     }
 }

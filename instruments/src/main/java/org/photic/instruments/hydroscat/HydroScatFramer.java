@@ -119,7 +119,7 @@ final class HydroScatFramer {
                 requireFit(packet);
             }
         } catch (BadInputException e) {
-            stray(line, at, text, String.valueOf(e.getMessage()), true);
+            stray(line, at, text, e.getMessage(), true);
             return;
         }
         slots = packet.slots();

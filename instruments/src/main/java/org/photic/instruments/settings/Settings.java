@@ -286,6 +286,9 @@ public final class Settings {
     }
 
     private double parse(String key, String text, Span allowed) {
+        Decimals.ambiguityOf(text).ifPresent(doubt -> {
+            throw problem(key, doubt);
+        });
         double value = Decimals.parse(text);
         if (!allowed.contains(value)) {
             throw problem(key, "must be a number" + describe(allowed));

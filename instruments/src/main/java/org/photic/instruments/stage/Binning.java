@@ -2,13 +2,15 @@ package org.photic.instruments.stage;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.photic.instruments.settings.Settings;
-import org.photic.instruments.state.Backlog;
 import org.photic.instruments.state.Cell;
 import org.photic.instruments.state.Codec;
+import org.photic.instruments.state.Pile;
 import org.photic.instruments.state.State;
 import org.photic.model.Sample;
 import org.photic.model.Variable;
@@ -23,6 +25,8 @@ import org.photic.optics.qc.Span;
 public final class Binning {
     /** Six hours at 4 Hz, the longest bin allowed; it also bounds memory where time stands still. */
     private static final int MAX_SAMPLES = 90_000;
+
+    private static final long NO_BIN = Long.MAX_VALUE;
 
     /** Which bins are made. */
     public enum Mode {
@@ -55,9 +59,26 @@ public final class Binning {
     private final Variable depth;
     private final Variable count;
     private final Bins next;
-    private final Backlog<Sample> open;
+    /** The samples of the open time bin and of any cast in the making, each once. */
+    private final Pile<Sample> held;
+
+    /** The open time bin: its centre, and the number of its first sample. */
+    private final Cell<Long> centre;
+
+    private final Cell<Long> first;
     private final Cell<Boolean> sawCast;
-    private final CastFinder<Sample> casts;
+    private final CastFinder<Sounding> casts;
+
+    /** What the search for casts needs of the held sample with this number. */
+    private record Sounding(long number, long time, double depth) {
+        static final Codec<Sounding> CODEC = Codec.of(
+                (out, one) -> {
+                    out.writeLong(one.number);
+                    out.writeLong(one.time);
+                    out.writeDouble(one.depth);
+                },
+                in -> new Sounding(in.readLong(), in.readLong(), in.readDouble()));
+    }
 
     /** Samples come and go in the layout of the binned product, of which {@code depth} and {@code count} are two. */
     public Binning(Rules rules, Variable depth, Variable count, State state, Bins next) {
@@ -65,39 +86,48 @@ public final class Binning {
         this.depth = depth;
         this.count = count;
         this.next = next;
-        open = state.backlog("open", Codec.SAMPLE);
+        held = state.pile("held", Codec.SAMPLE);
+        centre = state.cell("centre", Codec.LONG, 0L);
+        first = state.cell("first", Codec.LONG, NO_BIN);
         sawCast = state.cell("saw cast", Codec.BOOLEAN, false);
         casts = new CastFinder<>(
                 rules.casts(),
                 state.within("casts"),
-                Codec.SAMPLE,
-                Sample::time,
-                sample -> sample.value(depth),
+                Sounding.CODEC,
+                Sounding::time,
+                Sounding::depth,
                 this::binByDepth);
     }
 
     /** Takes a sample that is fit for a bin. */
     public void add(Sample sample) {
-        if (!open.isEmpty() && (centre(sample.time()) != centre(open.get(0).time()) || open.size() >= MAX_SAMPLES)) {
+        long bin = centreAt(sample.time());
+        if (isOpen() && (bin != centre.get() || held.end() - first.get() >= MAX_SAMPLES)) {
             closeTimeBin();
         }
+        long number = held.add(sample);
         if (rules.mode() != Mode.TIME && Double.isFinite(sample.value(depth))) {
-            casts.add(sample);
+            casts.add(new Sounding(number, sample.time(), sample.value(depth)));
         }
         if (rules.mode() != Mode.DEPTH) {
-            open.add(sample);
+            if (!isOpen()) {
+                first.set(number);
+                centre.set(bin);
+            }
             sawCast.set(sawCast.get() || casts.isInCast());
         }
+        release();
     }
 
     /** A burst has ended, and with it any cast. Its time bin stays open for the next burst. */
     public void endBurst() {
         casts.flush();
+        release();
     }
 
     /** No sample from before this time is still to come. */
     public void advance(long time) {
-        if (!open.isEmpty() && centre(time) > centre(open.get(0).time())) {
+        if (isOpen() && centreAt(time) > centre.get()) {
             closeTimeBin();
         }
     }
@@ -107,23 +137,37 @@ public final class Binning {
         closeTimeBin();
     }
 
-    private long centre(long time) {
+    private boolean isOpen() {
+        return first.get() != NO_BIN;
+    }
+
+    private long centreAt(long time) {
         return Math.floorDiv(time + rules.timeInterval() / 2, rules.timeInterval()) * rules.timeInterval();
     }
 
     private void closeTimeBin() {
-        if (!open.isEmpty() && !sawCast.get()) {
-            next.timeBin(medians(centre(open.get(0).time()), open));
+        if (isOpen() && !sawCast.get()) {
+            next.timeBin(medians(centre.get(), held.read(first.get(), held.end())));
         }
-        open.clear();
+        first.set(NO_BIN);
         sawCast.set(false);
+        release();
     }
 
-    private void binByDepth(Cast<Sample> cast) {
+    private void release() {
+        Optional<Sounding> oldest = casts.oldest();
+        held.dropBefore(Math.min(first.get(), oldest.isPresent() ? oldest.get().number() : held.end()));
+    }
+
+    private void binByDepth(Cast<Sounding> cast) {
+        long start = cast.items().get(0).number();
+        List<Sample> passed =
+                held.read(start, cast.items().get(cast.items().size() - 1).number() + 1);
         SortedMap<Long, List<Sample>> levels = new TreeMap<>();
-        for (Sample sample : cast.items()) {
-            long level = Math.round(sample.value(depth) / rules.depthInterval());
-            levels.computeIfAbsent(level, unused -> new ArrayList<>()).add(sample);
+        for (Sounding sounding : cast.items()) {
+            long level = Math.round(sounding.depth() / rules.depthInterval());
+            levels.computeIfAbsent(level, unused -> new ArrayList<>())
+                    .add(passed.get((int) (sounding.number() - start)));
         }
         List<Sample> bins = new ArrayList<>();
         levels.forEach((level, samples) -> {
@@ -140,13 +184,15 @@ public final class Binning {
     }
 
     private Sample medians(long time, List<Sample> samples) {
-        Sample first = samples.get(0);
-        Sample bin = new Sample(time, first.values().clone(), first.flags().clone());
-        for (int slot = 0; slot < bin.values().length; slot++) {
-            int column = slot;
-            bin.values()[slot] = Medians.ofColumns(
-                    samples.stream().map(sample -> sample.values()[column]).toList());
+        Sample bin = samples.get(0).copyAt(time);
+        double[][][] tables = new double[bin.values().length][samples.size()][];
+        for (int row = 0; row < samples.size(); row++) {
+            double[][] slots = samples.get(row).values();
+            for (int slot = 0; slot < slots.length; slot++) {
+                tables[slot][row] = slots[slot];
+            }
         }
+        Arrays.setAll(bin.values(), slot -> Medians.ofColumns(Arrays.asList(tables[slot])));
         bin.setValue(count, samples.size());
         return bin;
     }

@@ -1,6 +1,7 @@
 package org.photic.instruments.stage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -77,6 +78,11 @@ public final class CastFinder<T> {
         if (!isInCast()) {
             search();
         }
+    }
+
+    /** The first item that may yet be part of a cast. */
+    Optional<T> oldest() {
+        return items.isEmpty() ? Optional.empty() : Optional.of(items.get(0));
     }
 
     public boolean isInCast() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.photic.model.Axis;
 import org.photic.model.ProductBuilder;
@@ -16,6 +17,8 @@ import org.photic.optics.qc.GrossRange;
 import org.photic.optics.qc.Ooi;
 import org.photic.optics.qc.Qartod;
 import org.photic.optics.qc.SeriesTest;
+import org.photic.optics.qc.Sieve;
+import org.photic.optics.qc.StepTest;
 
 /**
  * The quality tests of one variable and their aggregate. Each call declares a variable of flags: {@code X_qc} for the
@@ -27,18 +30,23 @@ public final class Checks {
     private final Variable variable;
     private final Variable aggregate;
     private final List<Run> runs = new ArrayList<>();
+    private final FlagSlate slate;
+    private final Sieve sieve;
+    private final List<Variable> sieved = new ArrayList<>();
     private final List<Variable> aggregated = new ArrayList<>();
     private @Nullable Share share;
-    private int constantChannel = SeriesTest.NO_CHANNEL;
+    private int constantChannel = Sieve.NO_CHANNEL;
 
     /** A test, the variable that it reads, and the flags that it writes. */
-    record Run(SeriesTest test, Variable input, Variable flags) {}
+    private record Run(SeriesTest test, Variable input, Variable flags, FlagSlate slate) {}
 
     private record Share(Variable flags, double suspect, double fail) {}
 
     Checks(ProductBuilder product, Variable variable, List<Variable> sampleTests) {
         this.product = product;
         this.variable = variable;
+        slate = new FlagSlate(variable.width());
+        sieve = new Sieve(variable.width());
         aggregated.addAll(sampleTests);
         aggregate = product.codes(
                 variable.name() + "_qc",
@@ -77,13 +85,12 @@ public final class Checks {
             test("rate_of_change", "QARTOD rate of change", limits.rate());
         }
         if (limits.flatLine().tolerance() > 0) {
-            Variable flags = given("flat_line", "QARTOD flat line", Criterion.of(limits.flatLine(), variable));
-            runs.add(new Run(limits.flatLine(), variable, flags));
+            test("flat_line", "QARTOD flat line", limits.flatLine());
         }
         limits.ooi().ifPresent(ooi -> {
-            runs.add(ooiRun("glblrng", ooi.range()));
-            runs.add(ooiRun("spketst", ooi.spike()));
-            runs.add(ooiRun("stuckvl", ooi.stuck()));
+            ooiTest("glblrng", ooi.range());
+            ooiTest("spketst", ooi.spike());
+            ooiTest("stuckvl", ooi.stuck());
         });
         return this;
     }
@@ -96,7 +103,7 @@ public final class Checks {
     public Checks test(String name, String title, SeriesTest test, Variable input) {
         Variable flags = declare(name, title, Criterion.of(test, input), input.axis(), Qartod.MEANINGS);
         aggregated.add(flags);
-        runs.add(new Run(test, input, flags));
+        schedule(test, input, flags);
         return this;
     }
 
@@ -141,30 +148,48 @@ public final class Checks {
         return this;
     }
 
-    List<Run> runs() {
-        return runs;
+    Stream<SeriesTest> tests() {
+        return Stream.concat(runs.stream().map(Run::test), sieve.tests().stream());
     }
 
     void flag(SampleWindow samples, int index) {
         Sample sample = samples.get(index);
-        for (Run run : runs) {
-            byte[] flags = new byte[run.flags().width()];
-            run.test().flag(samples.of(run.input()), index, flags, constantChannel);
-            sample.setFlags(run.flags(), flags);
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            run.test().flag(samples.of(run.input()), index, run.slate().draft());
+            sample.setFlags(run.flags(), run.slate().result());
+        }
+        if (!sieved.isEmpty()) {
+            byte[][] flags = sieve.flag(samples.of(variable), index, constantChannel);
+            for (int i = 0; i < flags.length; i++) {
+                sample.setFlags(sieved.get(i), flags[i]);
+            }
         }
         sample.setFlags(aggregate, aggregateOf(sample));
     }
 
+    private void schedule(SeriesTest test, Variable input, Variable flags) {
+        if (test instanceof StepTest ofSteps && input.equals(variable)) {
+            sieve.add(ofSteps);
+            sieved.add(flags);
+        } else {
+            runs.add(new Run(test, input, flags, new FlagSlate(flags.width())));
+        }
+    }
+
     private byte[] aggregateOf(Sample sample) {
         double[] values = sample.values(variable);
-        byte[] worst = new byte[values.length];
-        if (anyTestPassesThroughout(sample)) {
-            // The usual case, in which only the few flags that are no pass can change anything.
-            Arrays.fill(worst, Qartod.PASS);
-            aggregated.forEach(test -> Qartod.raise(worst, sample.flags(test)));
-        } else {
-            Arrays.fill(worst, Qartod.NOT_EVALUATED);
-            aggregated.forEach(test -> Qartod.aggregateInto(worst, sample.flags(test)));
+        byte[] worst = values.length == 0 ? new byte[0] : slate.draft();
+        // In the usual case, only the few flags that are no pass can change anything.
+        boolean usual = anyTestPassesThroughout(sample);
+        Arrays.fill(worst, usual ? Qartod.PASS : Qartod.NOT_EVALUATED);
+        for (int i = 0; i < aggregated.size(); i++) {
+            byte[] flags = sample.flags(aggregated.get(i));
+            if (!usual) {
+                Qartod.aggregateInto(worst, flags);
+            } else if (!sieve.hasPassedAll(flags)) {
+                Qartod.raise(worst, flags);
+            }
         }
         if (share != null) {
             long failed = IntStream.range(0, worst.length)
@@ -178,7 +203,7 @@ public final class Checks {
                 worst[i] = Qartod.MISSING;
             }
         }
-        return worst;
+        return values.length == 0 ? worst : slate.result();
     }
 
     private boolean anyTestPassesThroughout(Sample sample) {
@@ -190,10 +215,9 @@ public final class Checks {
         return false;
     }
 
-    private Run ooiRun(String name, SeriesTest test) {
+    private void ooiTest(String name, SeriesTest test) {
         String title = "OOI " + name.toUpperCase(Locale.ROOT);
-        return new Run(
-                test, variable, declare(name, title, Criterion.of(test, variable), variable.axis(), Ooi.MEANINGS));
+        schedule(test, variable, declare(name, title, Criterion.of(test, variable), variable.axis(), Ooi.MEANINGS));
     }
 
     private Variable declare(

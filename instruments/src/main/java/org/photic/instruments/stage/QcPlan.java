@@ -12,7 +12,7 @@ import org.photic.optics.qc.Qartod;
 import org.photic.optics.qc.SeriesTest;
 import org.photic.optics.qc.TimeGap;
 
-/** The quality tests of one product. It declares their flags while the product is built, and sets them afterwards. */
+/** The quality tests of one product. It declares their flags while the product is built, and sets them afterwards, on one thread. */
 public final class QcPlan {
     private final ProductBuilder product;
     private final @Nullable Variable depth;
@@ -70,14 +70,13 @@ public final class QcPlan {
         if (gap != null) {
             byte[] flag = new byte[1];
             gap.test().flag(window.of(gap.flags()), index, flag);
-            samples.get(index).setFlags(gap.flags(), flag);
+            samples.get(index).setFlag(gap.flags(), flag[0]);
         }
         return samples.get(index);
     }
 
     Stream<SeriesTest> tests() {
         return Stream.concat(
-                Stream.ofNullable(gap).map(Gap::test),
-                checks.stream().flatMap(variable -> variable.runs().stream()).map(Checks.Run::test));
+                Stream.ofNullable(gap).map(Gap::test), checks.stream().flatMap(Checks::tests));
     }
 }

@@ -1,5 +1,7 @@
 package org.photic.instruments.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,6 +15,11 @@ public record MemoryStorage(NavigableMap<String, byte[]> entries) implements Sto
     @Override
     public void put(String key, byte[] value) {
         entries.put(key, value);
+    }
+
+    @Override
+    public byte[] get(String key) {
+        return requireNonNull(entries.get(key), key);
     }
 
     @Override

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +17,11 @@ public final class State {
 
     private final @Nullable Storage storage;
     /** Shared by all name spaces of one storage. */
-    private final List<Runnable> unsaved;
+    private final Queue<Runnable> unsaved;
 
     private final String prefix;
 
-    private State(@Nullable Storage storage, List<Runnable> unsaved, String prefix) {
+    private State(@Nullable Storage storage, Queue<Runnable> unsaved, String prefix) {
         this.storage = storage;
         this.unsaved = unsaved;
         this.prefix = prefix;
@@ -29,11 +29,11 @@ public final class State {
 
     /** State that ends with the process, and costs nothing to keep. */
     public static State inMemory() {
-        return new State(null, List.of(), "");
+        return new State(null, new ArrayDeque<>(0), "");
     }
 
     public static State in(Storage storage) {
-        return new State(storage, new ArrayList<>(), "");
+        return new State(storage, new ArrayDeque<>(), "");
     }
 
     public State within(String name) {
@@ -48,11 +48,14 @@ public final class State {
         return new Backlog<>(within(name), codec);
     }
 
+    public <T> Pile<T> pile(String name, Codec<T> codec) {
+        return new Pile<>(within(name), codec);
+    }
+
     /** Writes all that has changed, in any name space, to the storage. */
     public void save() {
-        if (!unsaved.isEmpty()) {
-            unsaved.forEach(Runnable::run);
-            unsaved.clear();
+        while (!unsaved.isEmpty()) {
+            unsaved.remove().run();
         }
     }
 
@@ -73,6 +76,10 @@ public final class State {
 
     void put(long index, Encoder value) {
         requireNonNull(storage).put(key(index), value.bytes());
+    }
+
+    <T> T get(long index, Codec.Reader<T> reader) {
+        return decode(requireNonNull(storage).get(key(index)), reader);
     }
 
     void delete(long index) {

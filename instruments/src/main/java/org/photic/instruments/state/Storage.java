@@ -6,6 +6,9 @@ import java.util.SortedMap;
 public interface Storage {
     void put(String key, byte[] value);
 
+    /** The value of a key that has one. */
+    byte[] get(String key);
+
     void delete(String key);
 
     /** The entries whose keys start with a prefix. */

@@ -77,13 +77,14 @@ public final class Cells {
 
     private static boolean commaSeparates(String line) {
         // The commas of a remark say nothing about the numbers before it.
-        return Stream.of(line.split("[\\s;|]+"))
-                .filter(word -> word.chars().anyMatch(Character::isDigit)
-                        || word.chars().noneMatch(Character::isLetter))
-                .anyMatch(word -> word.startsWith(",")
-                        || word.endsWith(",")
-                        || word.indexOf(',') != word.lastIndexOf(',')
-                        || (word.contains(",") && word.contains(".")));
+        return line.indexOf(',') >= 0
+                && Stream.of(line.split("[\\s;|]+"))
+                        .filter(word -> word.chars().anyMatch(Character::isDigit)
+                                || word.chars().noneMatch(Character::isLetter))
+                        .anyMatch(word -> word.startsWith(",")
+                                || word.endsWith(",")
+                                || word.indexOf(',') != word.lastIndexOf(',')
+                                || (word.contains(",") && word.contains(".")));
     }
 
     /** Whether a line holds nothing but delimiters and quotes. */

@@ -2,6 +2,7 @@ package org.photic.instruments.text;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads and writes numbers, in no locale. */
@@ -9,6 +10,7 @@ public final class Decimals {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*");
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final int MAX_LENGTH = 64;
 
     private Decimals() {}
@@ -30,6 +32,13 @@ public final class Decimals {
         }
         double value = Double.parseDouble(number.replace(',', '.'));
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Why a number that stands alone, like 1,200, cannot be told from another, if that is so. */
+    public static Optional<String> ambiguityOf(String text) {
+        return THOUSANDS_OR_DECIMALS.matcher(plain(text)).matches()
+                ? Optional.of("its comma may mark thousands or decimals. Leave it out, or write a point")
+                : Optional.empty();
     }
 
     /** A text stripped, with ASCII for a typesetter's minus and for the full-width signs of East Asian keyboards. */

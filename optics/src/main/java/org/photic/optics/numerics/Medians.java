@@ -5,110 +5,163 @@ import java.util.List;
 
 /** Medians that pass over NaN. An even count gives the mean of the middle two; no values give NaN. */
 public final class Medians {
-    /** How many values are turned into columns at a time: a megabyte, which stays in the cache. */
-    private static final int MAX_KEYS = 1 << 17;
+    /** From this many rows on, a sample of them is worth taking first. */
+    private static final int MANY_ROWS = 512;
 
-    private static final long MISSING = key(Double.NaN);
-    private static final int FEW = 8;
-    /** Bad luck with pivots ends in a sort, so that no input takes quadratic time. */
-    private static final int MAX_ROUNDS = 64;
+    /** How many columns are worked on at a time, so that what is kept of them stays in the cache. */
+    private static final int MAX_COLUMNS = 128;
 
     private Medians() {}
 
     public static double of(double... values) {
-        return median(Arrays.stream(values).mapToLong(Medians::key).toArray());
+        return median(Arrays.stream(values).mapToLong(Ranks::key).toArray());
     }
 
     /** The median of each column of equally long rows, of which there is at least one. */
     public static double[] ofColumns(List<double[]> rows) {
         double[][] table = rows.toArray(double[][]::new);
         double[] medians = new double[table[0].length];
-        long[][] columns = new long[Math.max(1, Math.min(MAX_KEYS / table.length, medians.length))][table.length];
-        for (int first = 0; first < medians.length; first += columns.length) {
-            int width = Math.min(columns.length, medians.length - first);
-            // Row by row, since the rows lie scattered in memory and each is best fetched once.
-            for (int row = 0; row < table.length; row++) {
-                double[] values = table[row];
+        for (int first = 0; first < medians.length; first += MAX_COLUMNS) {
+            int width = Math.min(MAX_COLUMNS, medians.length - first);
+            if (table.length < MANY_ROWS) {
+                long[][] columns = keys(table, table.length, first, width);
                 for (int i = 0; i < width; i++) {
-                    columns[i][row] = key(values[first + i]);
+                    medians[first + i] = median(columns[i]);
                 }
-            }
-            for (int i = 0; i < width; i++) {
-                medians[first + i] = median(columns[i]);
+            } else {
+                Middles middles = new Middles(table, first, width);
+                for (int i = 0; i < width; i++) {
+                    medians[first + i] = middles.median(i);
+                }
             }
         }
         return medians;
     }
 
-    /** A whole number that is ordered as the value is, with NaN last. */
-    private static long key(double value) {
-        return mirror(Double.doubleToLongBits(value));
-    }
-
-    private static long mirror(long bits) {
-        return bits ^ (bits >> 63 >>> 1);
+    /** Some columns of so many evenly spread rows. It goes row by row, since rows lie scattered in memory. */
+    private static long[][] keys(double[][] table, int rows, int first, int width) {
+        long[][] columns = new long[width][rows];
+        for (int row = 0; row < rows; row++) {
+            double[] values = table[(int) ((2L * row + 1) * table.length / (2L * rows))];
+            for (int i = 0; i < width; i++) {
+                columns[i][row] = Ranks.key(values[first + i]);
+            }
+        }
+        return columns;
     }
 
     /** Reorders the keys. */
     private static double median(long[] keys) {
         int count = keys.length;
         for (long key : keys) {
-            if (key == MISSING) {
+            if (key == Ranks.MISSING) {
                 count--;
             }
         }
-        if (count == 0) {
-            return Double.NaN;
-        }
-        int middle = count / 2;
-        select(keys, middle);
-        double upper = Double.longBitsToDouble(mirror(keys[middle]));
-        if (count % 2 == 1) {
-            return upper;
-        }
-        long lower = keys[0];
-        for (int i = 1; i < middle; i++) {
-            lower = Math.max(lower, keys[i]);
-        }
-        return (Double.longBitsToDouble(mirror(lower)) + upper) / 2;
-    }
-
-    /** Quickselect: puts the key of a rank in its place, with none greater before it. */
-    private static void select(long[] keys, int rank) {
-        int low = 0;
-        int high = keys.length;
-        for (int round = 0; high - low > FEW && round < MAX_ROUNDS; round++) {
-            long pivot = middleOf(keys[low], keys[(low + high) >>> 1], keys[high - 1]);
-            int split = partition(keys, low, high, pivot);
-            if (split == low) {
-                split = partition(keys, low, high, pivot + 1);
-                if (rank < split) {
-                    return;
-                }
-            }
-            low = rank < split ? low : split;
-            high = rank < split ? split : high;
-        }
-        Arrays.sort(keys, low, high);
-    }
-
-    private static long middleOf(long a, long b, long c) {
-        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+        return count == 0 ? Double.NaN : Ranks.mean(keys, keys.length, (count - 1) / 2, count / 2);
     }
 
     /**
-     * Moves the keys below a limit to the front, and returns where they end. Noise would have a branch on the comparison
-     * guessed wrong half the time, so there is none.
+     * After Floyd and Rivest (1975): the middle of a sample brackets each column's median, so that one pass over the rows
+     * can set most values aside.
      */
-    private static int partition(long[] keys, int from, int to, long limit) {
-        int split = from;
-        for (int i = from; i < to; i++) {
-            long key = keys[i];
-            keys[i] = keys[split];
-            keys[split] = key;
-            long difference = key - limit;
-            split += (int) ((difference ^ ((key ^ limit) & (difference ^ key))) >>> 63);
+    private static final class Middles {
+        /** The bracket reaches this many standard errors of the sample's median each way. */
+        private static final double REACH = 2.6;
+
+        private static final int ROWS_A_FETCH = 16;
+        private static final int VALUES_A_CACHE_LINE = 8;
+
+        private final double[][] table;
+        private final int first;
+
+        // Halves of keys, so that their differences cannot overflow, and the signs can stand in for branches.
+        private final long[] low;
+        private final long[] high;
+
+        private final long[][] inside;
+        private final int[] countInside;
+        private final int[] countBelow;
+        private final int[] countMissing;
+
+        /** It keeps the compiler from leaving {@link #fetch} out. */
+        @SuppressWarnings("UnusedVariable")
+        private long fetched;
+
+        Middles(double[][] table, int first, int width) {
+            this.table = table;
+            this.first = first;
+            int size = 3 * (int) Math.sqrt(table.length);
+            int margin = (int) (REACH * Math.sqrt(size) / 2);
+            long[][] sample = keys(table, size, first, width);
+            low = new long[width];
+            high = new long[width];
+            for (int i = 0; i < width; i++) {
+                high[i] = Ranks.select(sample[i], size, size / 2 + margin) >> 1;
+                low[i] = Ranks.select(sample[i], size / 2 + margin, size / 2 - margin) >> 1;
+            }
+            // Half as much room again as the bracket should need.
+            inside = new long[width][table.length / size * 3 * margin];
+            countInside = new int[width];
+            countBelow = new int[width];
+            countMissing = new int[width];
+            for (int row = 0; row < table.length; row++) {
+                if (row % ROWS_A_FETCH == 0) {
+                    fetch(row, Math.min(table.length, row + ROWS_A_FETCH));
+                }
+                for (int from = 0; from < width; from += Long.SIZE) {
+                    keep(table[row], from, sift(table[row], from, Math.min(width, from + Long.SIZE)));
+                }
+            }
         }
-        return split;
+
+        /** Brings some rows into the cache. Asked for together, they come in the time that one would take. */
+        private void fetch(int from, int to) {
+            long bits = 0;
+            for (int i = 0; i < low.length; i += VALUES_A_CACHE_LINE) {
+                for (int row = from; row < to; row++) {
+                    bits ^= Double.doubleToRawLongBits(table[row][first + i]);
+                }
+            }
+            fetched ^= bits;
+        }
+
+        /** Counts a row's values in up to 64 columns, and gives a bit for each that is inside its bracket. */
+        private long sift(double[] row, int from, int to) {
+            long outside = 0;
+            for (int i = to - 1; i >= from; i--) {
+                long half = Ranks.key(row[first + i]) >> 1;
+                long aboveLow = half - low[i];
+                countBelow[i] += (int) (aboveLow >>> 63);
+                outside = outside << 1 | (aboveLow | (high[i] - half)) >>> 63;
+                if (Double.isNaN(row[first + i])) {
+                    countMissing[i]++;
+                }
+            }
+            return ~outside & -1L >>> (Long.SIZE - (to - from));
+        }
+
+        private void keep(double[] row, int from, long bits) {
+            for (long left = bits; left != 0; left &= left - 1) {
+                int i = from + Long.numberOfTrailingZeros(left);
+                int count = countInside[i]++;
+                if (count < inside[i].length) {
+                    inside[i][count] = Ranks.key(row[first + i]);
+                }
+            }
+        }
+
+        /** A column whose bracket has missed, as one in a hundred does, or is crowded with ties, is gone through whole. */
+        double median(int column) {
+            int count = table.length - countMissing[column];
+            int lower = (count - 1) / 2 - countBelow[column];
+            int upper = count / 2 - countBelow[column];
+            if (count == 0) {
+                return Double.NaN;
+            }
+            return lower >= 0 && upper < countInside[column] && countInside[column] <= inside[column].length
+                    ? Ranks.mean(inside[column], countInside[column], lower, upper)
+                    : Medians.median(keys(table, table.length, first + column, 1)[0]);
+        }
     }
 }

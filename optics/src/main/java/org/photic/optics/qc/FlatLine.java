@@ -1,12 +1,10 @@
 package org.photic.optics.qc;
 
-import java.util.Arrays;
-
 /**
  * QARTOD's flat line test: a value is flagged if it and the given number of values before it, missing ones aside, span
  * less than the tolerance.
  */
-public record FlatLine(int suspectSteps, int failSteps, double tolerance) implements SeriesTest {
+public record FlatLine(int suspectSteps, int failSteps, double tolerance) implements StepTest {
 
     /** From durations and the usual time between samples, all in ms. A stream cannot know the median step. */
     public static FlatLine lasting(long suspect, long fail, long step, double tolerance) {
@@ -14,25 +12,20 @@ public record FlatLine(int suspectSteps, int failSteps, double tolerance) implem
     }
 
     @Override
-    public void flag(Window window, int index, byte[] flags) {
-        flag(window, index, flags, NO_CHANNEL);
+    public byte flag(Window window, int index, int channel) {
+        return Double.isFinite(window.values(index)[channel])
+                ? grade(flatSteps(window, index, channel))
+                : Qartod.MISSING;
     }
 
     @Override
-    public void flag(Window window, int index, byte[] flags, int constantChannel) {
-        double[] x = window.values(index);
-        double[] before = window.values(Math.max(0, index - 1));
-        double safe = Math.min(suspectSteps, failSteps) > 0 ? tolerance : Double.POSITIVE_INFINITY;
-        Arrays.fill(flags, Qartod.PASS);
-        for (int i = 0; i < flags.length; i++) {
-            double step = Math.abs(x[i] - before[i]);
-            if (!(step >= safe && step < Double.POSITIVE_INFINITY) && i != constantChannel) {
-                flags[i] = Double.isFinite(x[i]) ? grade(flatSteps(window, index, i)) : Qartod.MISSING;
-            }
-        }
-        if (constantChannel != NO_CHANNEL) {
-            flags[constantChannel] = Qartod.NOT_EVALUATED;
-        }
+    public Span ordinarySteps(Window window, int index) {
+        return Math.min(suspectSteps, failSteps) > 0 ? new Span(tolerance, Double.POSITIVE_INFINITY) : Span.NONE;
+    }
+
+    @Override
+    public byte flagConstant(Window window, int index, int channel) {
+        return Qartod.NOT_EVALUATED;
     }
 
     private byte grade(int steps) {

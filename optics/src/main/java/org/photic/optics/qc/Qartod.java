@@ -60,8 +60,8 @@ public final class Qartod {
 
     /** The index of the next flag that is not a pass, or the length. It skips passes many at a time. */
     public static int nextNotPassing(byte[] flags, int from) {
-        if (from < flags.length && flags[from] != PASS) {
-            return from;
+        if (from >= flags.length - 1 || flags[from] != PASS) {
+            return from < flags.length && flags[from] != PASS ? from : flags.length;
         }
         for (int start = from; start < flags.length; start += PASSES.length) {
             int length = Math.min(PASSES.length, flags.length - start);

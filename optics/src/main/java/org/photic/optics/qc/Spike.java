@@ -1,9 +1,7 @@
 package org.photic.optics.qc;
 
-import java.util.Arrays;
-
 /** QARTOD's spike test. A value that lacks a neighbour on either side is not evaluated. */
-public record Spike(Method method, double suspect, double fail) implements SeriesTest {
+public record Spike(Method method, double suspect, double fail) implements StepTest {
 
     /** How a spike's size is measured. */
     public enum Method {
@@ -14,33 +12,22 @@ public record Spike(Method method, double suspect, double fail) implements Serie
     }
 
     @Override
-    public void flag(Window window, int index, byte[] flags) {
-        double[] x = window.values(index);
-        if (index == 0 || index == window.size() - 1) {
-            for (int i = 0; i < flags.length; i++) {
-                flags[i] = flag(Double.NaN, x[i], Double.NaN);
-            }
-            return;
-        }
-        double[] before = window.values(index - 1);
-        double[] after = window.values(index + 1);
-        // By either method, a spike is at most half this second difference.
-        double safe = Math.min(suspect, fail);
-        Arrays.fill(flags, Qartod.PASS);
-        for (int i = 0; i < flags.length; i++) {
-            if (!(Math.abs(x[i] + x[i] - before[i] - after[i]) < safe)) {
-                flags[i] = flag(before[i], x[i], after[i]);
-            }
-        }
-    }
-
-    private byte flag(double before, double x, double after) {
+    public byte flag(Window window, int index, int channel) {
+        double before = index == 0 ? Double.NaN : window.values(index - 1)[channel];
+        double x = window.values(index)[channel];
+        double after = index == window.size() - 1 ? Double.NaN : window.values(index + 1)[channel];
         if (!Double.isFinite(x)) {
             return Qartod.MISSING;
         }
         return Double.isFinite(before + after)
                 ? Qartod.grade(size(before, x, after), suspect, fail)
                 : Qartod.NOT_EVALUATED;
+    }
+
+    /** By either method, a spike is no larger than the larger of its two steps. */
+    @Override
+    public Span ordinarySteps(Window window, int index) {
+        return new Span(0, Math.min(suspect, fail) / 2);
     }
 
     private double size(double before, double x, double after) {

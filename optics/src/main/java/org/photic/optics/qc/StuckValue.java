@@ -1,38 +1,30 @@
 package org.photic.optics.qc;
 
-import java.util.Arrays;
-
 /**
  * OOI's STUCKVL: all of a run of {@code count} values are bad if each differs from the run's last by less than the
  * resolution.
  *
  * @param ofShortSeries the flag for a series shorter than a run, which OOI's own code calls bad
  */
-public record StuckValue(double resolution, int count, byte ofShortSeries) implements SeriesTest {
+public record StuckValue(double resolution, int count, byte ofShortSeries) implements StepTest {
+
     @Override
-    public void flag(Window window, int index, byte[] flags) {
-        flag(window, index, flags, NO_CHANNEL);
+    public byte flag(Window window, int index, int channel) {
+        if (window.size() < count) {
+            return ofShortSeries;
+        }
+        return isInAStuckRun(window, index, channel) ? Ooi.BAD : Ooi.GOOD;
+    }
+
+    /** A stuck value has a neighbour in its run, which spans less than twice the resolution. */
+    @Override
+    public Span ordinarySteps(Window window, int index) {
+        return window.size() < count ? Span.NONE : new Span(3 * resolution, Double.POSITIVE_INFINITY);
     }
 
     @Override
-    public void flag(Window window, int index, byte[] flags, int constantChannel) {
-        Arrays.fill(flags, window.size() < count ? ofShortSeries : Ooi.GOOD);
-        if (window.size() >= count) {
-            double[] x = window.values(index);
-            double[] before = window.values(index > 0 ? index - 1 : 1);
-            double[] after = window.values(index < window.size() - 1 ? index + 1 : index - 1);
-            // A stuck value has a neighbour in its run, which spans less than twice the resolution.
-            double near = 3 * resolution;
-            for (int i = 0; i < flags.length; i++) {
-                boolean hasTwin = Math.abs(x[i] - before[i]) < near || Math.abs(x[i] - after[i]) < near;
-                if (hasTwin && i != constantChannel && isInAStuckRun(window, index, i)) {
-                    flags[i] = Ooi.BAD;
-                }
-            }
-        }
-        if (constantChannel != NO_CHANNEL) {
-            flags[constantChannel] = Ooi.NOT_EVALUATED;
-        }
+    public byte flagConstant(Window window, int index, int channel) {
+        return Ooi.NOT_EVALUATED;
     }
 
     private boolean isInAStuckRun(Window window, int index, int channel) {

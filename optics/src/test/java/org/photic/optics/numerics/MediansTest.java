@@ -5,9 +5,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MediansTest {
+    @Test
+    void agreesWithSortingOnLongColumnsOfAnyShape() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 200; trial++) {
+            List<double[]> rows = IntStream.range(0, 500 + random.nextInt(4000))
+                    .mapToObj(i -> new double[] {
+                        random.nextGaussian(),
+                        1e300 * random.nextGaussian(),
+                        random.nextInt(3),
+                        7,
+                        i,
+                        i % 20,
+                        random.nextInt(50) == 0 ? Double.NaN : random.nextDouble()
+                    })
+                    .toList();
+
+            double[] medians = Medians.ofColumns(rows);
+
+            for (int i = 0; i < medians.length; i++) {
+                int column = i;
+                double[] sorted = rows.stream()
+                        .mapToDouble(row -> row[column])
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray();
+                assertThat(medians[i]).isEqualTo((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+            }
+        }
+    }
+
     @Test
     void agreesWithSortingOnRandomValuesWithTiesAndGaps() {
         Random random = new Random(1);

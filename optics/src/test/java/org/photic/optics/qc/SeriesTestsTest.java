@@ -152,6 +152,37 @@ class SeriesTestsTest {
     }
 
     @Test
+    void theSieveGivesTheFlagsThatEachTestGivesAlone() {
+        List<StepTest> tests = GOLDEN_SETTINGS.values().stream()
+                .filter(StepTest.class::isInstance)
+                .map(StepTest.class::cast)
+                .toList();
+        double[] steps = {0, 0.0009, 0.001, 0.003, 0.01, 0.02, 0.05, 0.125, 0.25, 0.5, 3};
+        Random random = new Random(3);
+        for (int trial = 0; trial < 500; trial++) {
+            Sieve sieve = new Sieve(1);
+            tests.stream().filter(test -> random.nextBoolean()).forEach(sieve::add);
+            List<Point> points = new ArrayList<>(List.of(new Point(0, 1, 0)));
+            double level = 1;
+            for (int n = random.nextInt(30), kinds = 1 + random.nextInt(steps.length); n > 0; n--) {
+                level += steps[random.nextInt(kinds)] * (random.nextBoolean() ? 1 : -1);
+                double value =
+                        random.nextInt(15) > 0 ? level : random.nextBoolean() ? Double.NaN : Double.POSITIVE_INFINITY;
+                points.add(new Point(points.get(points.size() - 1).time() + 250L * random.nextInt(6), value, 0));
+            }
+            Points series = new Points(points);
+            for (int i = 0; i < points.size(); i++) {
+                byte[][] flags = sieve.flag(series, i, Sieve.NO_CHANNEL);
+                for (int test = 0; test < flags.length; test++) {
+                    assertThat((int) flags[test][0])
+                            .as("%s", sieve.tests().get(test))
+                            .isEqualTo(series.flag(sieve.tests().get(test), i));
+                }
+            }
+        }
+    }
+
+    @Test
     void aWindowOfATestsReachGivesTheFlagsOfTheWholeSeries() {
         List<SeriesTest> tests = new ArrayList<>(GOLDEN_SETTINGS.values());
         tests.addAll(List.of(new Variance(6, 0.25), new Discontinuity(2, 10, 4)));
