@@ -30,8 +30,10 @@ import org.photic.model.Series;
 public final class Archive implements ProductListener, AutoCloseable {
     /** {@code memory} is the most bytes that the rows of all unfinished files take before they spill to disk. */
     record Limits(Cuts cuts, long memory) {
-        Limits(Cuts cuts) {
-            this(cuts, Math.min(100L << 20, Runtime.getRuntime().maxMemory() / 4));
+        /** With so many MiB, if that is no more than a fifth of the heap. */
+        static Limits of(Cuts cuts, long mebibytes) {
+            return new Limits(
+                    cuts, Math.min(mebibytes << 20, Runtime.getRuntime().maxMemory() / 5));
         }
     }
 
@@ -47,6 +49,7 @@ public final class Archive implements ProductListener, AutoCloseable {
     private final Map<String, Long> unshown = new LinkedHashMap<>();
 
     private final Map<String, Draft> drafts = new HashMap<>();
+    private final Blocks blocks = new Blocks();
     private long bytesInMemory;
 
     /**
@@ -63,7 +66,7 @@ public final class Archive implements ProductListener, AutoCloseable {
     }
 
     public Archive(Path out, ArchiveSettings settings, Cuts cuts, Consumer<ArchivedFile> onFile) {
-        this(out, settings, onFile, new Limits(cuts));
+        this(out, settings, onFile, Limits.of(cuts, 250));
     }
 
     Archive(Path out, ArchiveSettings settings, Consumer<ArchivedFile> onFile, Limits limits) {
@@ -74,7 +77,7 @@ public final class Archive implements ProductListener, AutoCloseable {
     public static Archive writingInBackground(
             Path out, ArchiveSettings settings, int files, Consumer<ArchivedFile> onFile) {
         Shelving shelving = new Shelving(files, settings.formats().contains(ArchiveSettings.Format.HDF5), onFile);
-        return new Archive(out, settings, shelving, new Limits(Cuts.DAILY));
+        return new Archive(out, settings, shelving, Limits.of(Cuts.DAILY, 100));
     }
 
     private Archive(Path out, ArchiveSettings settings, Shelving shelving, Limits limits) {
@@ -84,7 +87,7 @@ public final class Archive implements ProductListener, AutoCloseable {
         this.limits = limits;
         this.scratch = new Scratch(out);
         this.shelf = new Shelf(out, scratch, settings);
-        this.previews = new Previews(out, scratch, settings);
+        this.previews = new Previews(out, scratch, settings, limits.cuts());
         try {
             scratch.sweep();
         } catch (IOException e) {
@@ -97,10 +100,10 @@ public final class Archive implements ProductListener, AutoCloseable {
         if (!levels.contains(series.product().level())) {
             return;
         }
-        if (!Columns.fit(series.product(), sample)) {
+        Draft draft = drafts.get(series.id());
+        if (!(draft == null ? new Columns(series.product()) : draft.columns()).fit(sample)) {
             throw new IllegalArgumentException("Row " + row + " does not fit the variables of " + series.id());
         }
-        Draft draft = drafts.get(series.id());
         if (draft == null) {
             draft = begin(series, sample);
         } else if (!draft.takes(sample, limits.cuts())) {
@@ -147,7 +150,7 @@ public final class Archive implements ProductListener, AutoCloseable {
 
     /** Prepares for a series' next file. {@code head} carries the variables that belong to the whole series. */
     Draft begin(Series series, Sample head) {
-        Draft draft = new Draft(series, head);
+        Draft draft = new Draft(series, head, blocks);
         drafts.put(series.id(), draft);
         return draft;
     }
@@ -188,6 +191,7 @@ public final class Archive implements ProductListener, AutoCloseable {
     }
 
     private void tidy(Draft draft) {
+        previews.forget(draft);
         try {
             draft.rows().discard();
         } catch (IOException e) {

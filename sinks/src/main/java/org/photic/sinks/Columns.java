@@ -10,33 +10,43 @@ final class Columns {
     static final int TIME = 0;
 
     private final List<Variable> variables;
+    private final int[] slots;
     private final int[] starts;
+
+    /** The width of each slot of a sample. */
+    private final int[] valueWidths;
+
+    private final int[] flagWidths;
 
     Columns(Product product) {
         variables = product.variables().stream()
                 .filter(variable -> variable.scope() == Variable.Scope.SAMPLE)
                 .toList();
+        slots = variables.stream().mapToInt(Variable::slot).toArray();
         starts = new int[variables.size() + 2];
         starts[1] = Long.BYTES;
         for (int column = 1; column < count(); column++) {
             Variable variable = variable(column);
             starts[column + 1] = starts[column] + variable.width() * (variable.isMeasurement() ? Double.BYTES : 1);
         }
+        Sample blank = product.newSample(0);
+        valueWidths = new int[blank.values().length];
+        flagWidths = new int[blank.flags().length];
+        for (Variable variable : product.variables()) {
+            (variable.isMeasurement() ? valueWidths : flagWidths)[variable.slot()] = variable.width();
+        }
     }
 
     /** Whether a sample has a slot for each of the product's variables, either empty or of the right length. */
-    static boolean fit(Product product, Sample sample) {
-        for (Variable variable : product.variables()) {
-            int slots = variable.isMeasurement() ? sample.values().length : sample.flags().length;
-            if (variable.slot() >= slots) {
-                return false;
-            }
-            int length = variable.isMeasurement() ? sample.values(variable).length : sample.flags(variable).length;
-            if (length != 0 && length != variable.width()) {
-                return false;
-            }
+    boolean fit(Sample sample) {
+        boolean fits = sample.values().length >= valueWidths.length && sample.flags().length >= flagWidths.length;
+        for (int slot = 0; fits && slot < valueWidths.length; slot++) {
+            fits = sample.values()[slot].length == valueWidths[slot] || sample.values()[slot].length == 0;
         }
-        return true;
+        for (int slot = 0; fits && slot < flagWidths.length; slot++) {
+            fits = sample.flags()[slot].length == flagWidths[slot] || sample.flags()[slot].length == 0;
+        }
+        return fits;
     }
 
     int count() {
@@ -45,6 +55,10 @@ final class Columns {
 
     Variable variable(int column) {
         return variables.get(column - 1);
+    }
+
+    int slot(int column) {
+        return slots[column - 1];
     }
 
     int of(Variable variable) {

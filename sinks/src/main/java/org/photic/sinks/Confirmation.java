@@ -114,7 +114,7 @@ public final class Confirmation implements ProductListener {
                     confirmation.expect(new Start(label.level(), label.part(), times[0]), claim);
                 }
             } catch (BadInputException e) {
-                problems.accept(String.valueOf(e.getMessage()));
+                problems.accept(e.getMessage());
             }
         }
         return List.copyOf(byRecipe.values());
@@ -145,7 +145,7 @@ public final class Confirmation implements ProductListener {
                 byStart.getOrDefault(new Start(product.level().name(), product.part(), sample.time()), List.of())) {
             if (!claim.confirmed
                     && open.stream().filter(attempt -> attempt.claim() == claim).count() < MAX_ATTEMPTS) {
-                open.add(new Attempt(claim, new Draft(series, head)));
+                open.add(new Attempt(claim, new Draft(series, head, new Blocks())));
             }
         }
         open.removeIf(attempt -> isOverAfter(sample, attempt));

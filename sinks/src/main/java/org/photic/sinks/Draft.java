@@ -16,11 +16,11 @@ final class Draft {
     private long latest = Long.MIN_VALUE;
 
     /** {@code head} carries the variables that belong to the whole series. */
-    Draft(Series series, Sample head) {
+    Draft(Series series, Sample head, Blocks blocks) {
         this.series = series;
         this.head = head;
         this.columns = new Columns(series.product());
-        this.rows = new Rows(columns);
+        this.rows = new Rows(columns, blocks);
     }
 
     /** Whether a sample belongs in this file. */
@@ -32,6 +32,14 @@ final class Draft {
         return next.time() >= latest
                 && Math.floorDiv(next.time(), period) == Math.floorDiv(latest, period)
                 && (rows.count() + 1) * columns.rowBytes() <= cuts.maxBytes();
+    }
+
+    /** How many rows the file will have if they keep coming as they have, with a tenth to spare. */
+    long rowsToExpect(Cuts cuts) {
+        long period = cuts.period().toMillis();
+        long ahead = period - Math.floorMod(latest, period);
+        double more = latest > earliest ? 1.1 * (rows.count() - 1) * ahead / (latest - earliest) : 0;
+        return Math.max(rows.count(), Math.min(rows.count() + 1 + (long) more, cuts.maxBytes() / columns.rowBytes()));
     }
 
     void add(Sample sample) {

@@ -47,8 +47,7 @@ public final class Fixity {
                                     && !FileNames.isPreview(entry))
                             .toList());
         } catch (IOException e) {
-            problems.accept(
-                    String.valueOf(BadInputException.cannot("read", folder, e).getMessage()));
+            problems.accept(BadInputException.cannot("read", folder, e).getMessage());
             return;
         }
         entries.stream().filter(Files::isDirectory).forEach(this::walk);
@@ -76,8 +75,7 @@ public final class Fixity {
                     problemOf(file, Manifest.read(folder)).ifPresentOrElse(problems, () -> sound.add(file));
                 }
             } catch (IOException e) {
-                problems.accept(
-                        String.valueOf(BadInputException.cannot("read", file, e).getMessage()));
+                problems.accept(BadInputException.cannot("read", file, e).getMessage());
             }
         }
     }

@@ -3,25 +3,27 @@ package org.photic.sinks;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.photic.model.BadInputException;
 import org.photic.sinks.netcdf.Group;
-import org.photic.sinks.netcdf.NetcdfWriter;
+import org.photic.sinks.netcdf.GrowingFile;
 
 /**
- * Shows the rows of unfinished files under names that end in {@code _open}. Each is replaced whole as it grows, and
+ * Shows the rows of unfinished files under names that end in {@code _open}. Each grows in place, and is
  * removed when its file is finished. They are copies for readers: nothing depends on them.
  */
 final class Previews {
     private final Path out;
     private final Scratch scratch;
     private final ArchiveSettings settings;
+    private final Cuts cuts;
+    private final Map<Draft, GrowingFile> shown = new ConcurrentHashMap<>();
 
-    Previews(Path out, Scratch scratch, ArchiveSettings settings) {
+    Previews(Path out, Scratch scratch, ArchiveSettings settings, Cuts cuts) {
+        this.cuts = cuts;
         this.settings = settings;
         this.out = out;
         this.scratch = scratch;
@@ -30,22 +32,32 @@ final class Previews {
     void show(Draft draft) {
         Path path = FileNames.ofPreview(out, draft);
         try {
-            Group contents = ProductFields.file(
+            Group contents = ProductFields.preview(
                     draft, settings.attributes().apply(draft.series().origin()));
-            Path temporary = scratch.newFile();
-            try {
-                try (FileChannel file =
-                        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    NetcdfWriter.write(contents, false, Channels.newOutputStream(file));
-                    file.force(true);
-                }
-                Files.createDirectories(requireNonNull(path.getParent()));
-                Disk.replace(temporary, path);
-            } finally {
-                Files.deleteIfExists(temporary);
+            GrowingFile file = shown.remove(draft);
+            if (file == null || !file.update(path, contents)) {
+                file = create(path, contents, draft.rowsToExpect(cuts));
             }
+            shown.put(draft, file);
         } catch (IOException e) {
             throw BadInputException.cannot("write", path, e);
+        }
+    }
+
+    /** Its preview stays, as it is. */
+    void forget(Draft draft) {
+        shown.remove(draft);
+    }
+
+    private GrowingFile create(Path path, Group contents, long rows) throws IOException {
+        Path temporary = scratch.newFile();
+        try {
+            GrowingFile file = GrowingFile.create(temporary, contents, rows);
+            Files.createDirectories(requireNonNull(path.getParent()));
+            Disk.replace(temporary, path);
+            return file;
+        } finally {
+            Files.deleteIfExists(temporary);
         }
     }
 

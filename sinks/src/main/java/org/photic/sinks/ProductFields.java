@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -81,11 +82,21 @@ final class ProductFields {
      * calibration that is added for other times makes no new revision.
      */
     static Group file(Draft draft, Map<String, String> own) throws IOException {
+        return file(draft, own, field -> true);
+    }
+
+    /** The same with a digest that leaves out the rows, but for their times, so that they need not all be read again. */
+    static Group preview(Draft draft, Map<String, String> own) throws IOException {
+        return file(draft, own, field -> isTime(field) || !(field.content() instanceof Content.Growing));
+    }
+
+    private static Group file(Draft draft, Map<String, String> own, Predicate<Field> digested) throws IOException {
         ProductFields parts = new ProductFields(draft);
         List<Field> fields = parts.all();
         Coverage coverage = new Coverage(Coverage.Geometry.of(parts.product), new Group(new Attributes(), fields));
         Attributes lasting = GlobalAttributes.lasting(draft.series(), coverage, own);
-        String digest = ContentDigest.of(lasting, fields);
+        String digest =
+                ContentDigest.of(lasting, fields.stream().filter(digested).toList());
         fields.addAll(EmbeddedFiles.ofRecipe(draft.series(), parts.names));
         return new Group(GlobalAttributes.complete(lasting, draft.series(), digest), fields);
     }
@@ -193,15 +204,15 @@ final class ProductFields {
         if (hasRows(variable)) {
             int column = draft.columns().of(variable);
             if (draft.rows().hasMissingCodes(column)) {
-                attributes.fillValue(Rows.MISSING_CODE);
+                attributes.fillValue(CodeBuffer.MISSING);
             }
             return field(variable, attributes, column(column));
         }
         byte[] codes = draft.head().flags(variable);
         if (codes.length == 0) {
             codes = new byte[variable.width()];
-            Arrays.fill(codes, Rows.MISSING_CODE);
-            attributes.fillValue(Rows.MISSING_CODE);
+            Arrays.fill(codes, CodeBuffer.MISSING);
+            attributes.fillValue(CodeBuffer.MISSING);
         }
         return field(variable, attributes, Content.of(codes));
     }
@@ -294,7 +305,7 @@ final class ProductFields {
     }
 
     private Content column(int column) {
-        return out -> draft.rows().copy(column, out);
+        return draft.rows().column(column);
     }
 
     private Dimension dimension(Axis axis) {

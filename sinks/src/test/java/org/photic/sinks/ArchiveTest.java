@@ -13,6 +13,8 @@ import static org.photic.sinks.Examples.spectra;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,6 +146,43 @@ class ArchiveTest {
             }
         });
         assertThat(archive(out, open.get(0), rows).get(0).written()).isFalse();
+    }
+
+    @Test
+    void aPreviewGrowsInPlaceUntilItIsFullOrHasBeenTouched() throws IOException {
+        Path preview = out.resolve("shelf/acs/shelf_acs_L2_20150809T075841Z_open.nc");
+        List<Sample> rows = new ArrayList<>();
+        List<Object> keys = new ArrayList<>();
+        try (Archive archive = new Archive(out, ALL_LEVELS, files::add, limits(1 << 20, 2000))) {
+            // Hourly rows make room for about twenty; then they come faster.
+            for (int count : new int[] {2, 3, 4, 60, 70, 1, 9}) {
+                for (int i = 0; i < count; i++) {
+                    rows.add(row(START + (rows.isEmpty() ? 0 : 3_600_000 + rows.size()), rows.size()));
+                    archive.sample(series, rows.size() - 1, rows.get(rows.size() - 1));
+                }
+                if (count == 1) {
+                    Files.writeString(preview, "notes");
+                }
+                archive.flush(Duration.ZERO);
+
+                keys.add(
+                        Files.readAttributes(preview, BasicFileAttributes.class).fileKey());
+                try (ProductFile file = ProductFile.open(preview)) {
+                    assertThat(file.times())
+                            .isEqualTo(rows.stream().mapToLong(Sample::time).toArray());
+                    assertThat(file.values("absorption"))
+                            .isDeepEqualTo(
+                                    rows.stream().map(row -> row.values()[0]).toArray(double[][]::new));
+                    assertThat(file.flags("attenuation_slope_qc"))
+                            .isDeepEqualTo(
+                                    rows.stream().map(row -> row.flags()[1]).toArray(byte[][]::new));
+                }
+            }
+        }
+
+        assertThat(IntStream.range(1, keys.size()).mapToObj(i -> keys.get(i).equals(keys.get(i - 1))))
+                .as("the same file as at the flush before")
+                .containsExactly(true, true, false, true, false, true);
     }
 
     @Test

@@ -8,8 +8,10 @@ import static org.photic.sinks.Examples.series;
 import static org.photic.sinks.Examples.spectra;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.photic.model.Attachment;
@@ -68,6 +70,41 @@ class OutsideReadersTest {
                 assert d.calibration_1.values.tobytes() == bytes(range(256))
                 assert d.calibration_1.attrs['name'] == d.calibration_files == 'meter \\u00b5.dev'
                 assert d.calibration_1.sha256 == d.calibration_sha256 == hashlib.sha256(bytes(range(256))).hexdigest()
+                """);
+    }
+
+    @Test
+    void xarrayReadsAPreviewThatHasGrown() {
+        Series series = series("id", "acs", spectra(Level.L2));
+        try (Archive archive = new Archive(out, Examples.ALL_LEVELS, file -> {})) {
+            for (int i = 0; i < 6; i++) {
+                archive.sample(series, i, row(START + 1000L * i, i));
+                archive.flush(Duration.ZERO);
+            }
+        }
+
+        assertInXarray(out.resolve("shelf/acs/shelf_acs_L2_20150809T075841Z_open.nc"), """
+                same(d.absorption[:, 1], np.arange(6) + 0.2)
+                same(d.attenuation_slope_qc, [1, 4] * 3)
+                assert d.offset == 0.125 and d.time_coverage_end == '2015-08-09T07:58:46.250Z'
+                """);
+    }
+
+    @Test
+    void flagsThatSeldomChangeAreCompressedUnasked() {
+        Sample[] rows =
+                IntStream.range(0, 50_001).mapToObj(i -> row(START + i, i)).toArray(Sample[]::new);
+        rows[30_000].flags()[0][2] = 1;
+
+        assertInXarray(
+                archive(out, series("id", "acs", spectra(Level.L2)), rows)
+                        .get(0)
+                        .path(),
+                """
+                expected = np.tile([1, 3, 4], (50_001, 1))
+                expected[30_000, 2] = 1
+                same(d.attenuation_qc, expected)
+                assert d.attenuation_qc.encoding['zlib'] and not d.absorption.encoding.get('zlib')
                 """);
     }
 

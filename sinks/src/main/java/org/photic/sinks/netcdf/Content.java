@@ -10,6 +10,21 @@ import java.nio.ByteOrder;
 public interface Content {
     void writeTo(OutputStream out) throws IOException;
 
+    /** Whether nearly every row repeats the one before, so that compressing it takes less time than writing it. */
+    default boolean isSteady() {
+        return false;
+    }
+
+    /** The content of a variable that gains rows, and never changes those that it has. */
+    interface Growing extends Content {
+        void writeFrom(long row, OutputStream out) throws IOException;
+
+        @Override
+        default void writeTo(OutputStream out) throws IOException {
+            writeFrom(0, out);
+        }
+    }
+
     static Content of(byte[] bytes) {
         return out -> out.write(bytes);
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.jhdf.BufferBuilder;
 import io.jhdf.Constants;
-import io.jhdf.api.WritableAttributeImpl;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.message.AttributeInfoMessage;
 import io.jhdf.object.message.AttributeMessage;
@@ -67,7 +66,7 @@ final class Header {
     }
 
     Header attribute(String name, Object value) {
-        return add(AttributeMessage.create(name, new WritableAttributeImpl(name, null, value)));
+        return encodedAttribute(AttributeMessages.of(name, value));
     }
 
     Header encodedAttribute(ByteBuffer message) {

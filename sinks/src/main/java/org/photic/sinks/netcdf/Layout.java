@@ -4,7 +4,6 @@ import io.jhdf.BufferBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,10 +14,15 @@ import java.util.List;
 final class Layout {
     static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
 
-    private static final int SUPERBLOCK_BYTES = 48;
+    static final int SUPERBLOCK_BYTES = 48;
 
     private final List<Content> pieces = new ArrayList<>();
-    private long end = SUPERBLOCK_BYTES;
+    private long end;
+
+    /** {@code start} is the address of the first piece. */
+    Layout(long start) {
+        end = start;
+    }
 
     /** Gives the address of the bytes. */
     long append(ByteBuffer buffer) {
@@ -33,8 +37,9 @@ final class Layout {
         return end - size;
     }
 
-    void writeTo(OutputStream out, long rootGroup) throws IOException {
-        ByteBuffer superblock = new BufferBuilder()
+    /** The first bytes of a file that ends with these pieces. */
+    ByteBuffer superblock(long rootGroup) {
+        return new BufferBuilder()
                 .writeBytes(SIGNATURE)
                 .writeByte(2) // version
                 .writeByte(Long.BYTES) // of an address
@@ -46,7 +51,9 @@ final class Layout {
                 .writeLong(rootGroup)
                 .appendChecksum()
                 .build();
-        Channels.newChannel(out).write(superblock);
+    }
+
+    void writeTo(OutputStream out) throws IOException {
         for (Content piece : pieces) {
             piece.writeTo(out);
         }

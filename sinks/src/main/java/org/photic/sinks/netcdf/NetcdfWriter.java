@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Writes a NetCDF-4 file, which is also an HDF5 file, in one pass.
@@ -24,27 +26,39 @@ public final class NetcdfWriter {
     private static final String NOT_A_VARIABLE = "This is a netCDF dimension but not a netCDF variable.";
     private static final int BUFFER_BYTES = 256 * 1024;
 
-    private final Layout layout = new Layout();
-    private final boolean compress;
+    private final Layout layout;
+    private final Function<Field, Header> placement;
 
     /** Dimensions are numbered through the whole file. */
     private int dimensionsSoFar;
 
-    private NetcdfWriter(boolean compress) {
-        this.compress = compress;
+    /** {@code placement} finds room for a variable's data, and starts the header that describes them. */
+    NetcdfWriter(Layout layout, Function<Field, Header> placement) {
+        this.layout = layout;
+        this.placement = placement;
     }
 
     /** Leaves the stream open. */
     public static void write(Group root, boolean compress, OutputStream out) throws IOException {
-        NetcdfWriter writer = new NetcdfWriter(compress);
-        long address = writer.append(root);
+        Layout layout = new Layout(Layout.SUPERBLOCK_BYTES);
+        long address = new NetcdfWriter(layout, field -> place(field, compress, layout)).append(root);
         OutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES);
-        writer.layout.writeTo(buffered, address);
+        Channels.newChannel(buffered).write(layout.superblock(address));
+        layout.writeTo(buffered);
         buffered.flush();
     }
 
+    private static Header place(Field field, boolean compress, Layout layout) {
+        if (Chunks.areWorthIt(field, compress)) {
+            Chunks chunks = new Chunks(field);
+            return Header.chunked(field, chunks.filters(), chunks.appendTo(layout));
+        }
+        return Header.contiguous(
+                field, field.size() == 0 ? Header.NOWHERE : layout.append(field.content(), field.size()));
+    }
+
     /** Gives the address of the group's header, which follows its members. */
-    private long append(Group group) {
+    long append(Group group) {
         Map<Dimension, Integer> ids = new LinkedHashMap<>();
         for (Field field : group.fields()) {
             field.dimensions().forEach(dimension -> ids.computeIfAbsent(dimension, unused -> dimensionsSoFar++));
@@ -90,16 +104,8 @@ public final class NetcdfWriter {
         }
     }
 
-    /** Places a variable's data, and starts the header that describes them. */
     private Header appendData(Field field, Map<Dimension, Integer> ids) {
-        Header header;
-        if (compress && Chunks.areWorthIt(field)) {
-            Chunks chunks = new Chunks(field);
-            header = Header.chunked(field, chunks.filters(), chunks.appendTo(layout));
-        } else {
-            header = Header.contiguous(
-                    field, field.size() == 0 ? Header.NOWHERE : layout.append(field.content(), field.size()));
-        }
+        Header header = placement.apply(field);
         int[] own = field.dimensions().stream()
                 .mapToInt(dimension -> requireNonNull(ids.get(dimension)))
                 .toArray();
