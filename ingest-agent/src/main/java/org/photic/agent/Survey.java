@@ -32,7 +32,7 @@ final class Survey {
             try {
                 files.add(look(instrument, path, report));
             } catch (BadInputException e) {
-                errors.add(String.valueOf(e.getMessage()));
+                errors.add(e.getMessage());
             }
         }
         if (files.stream().allMatch(file -> file.start() == Long.MIN_VALUE)) {

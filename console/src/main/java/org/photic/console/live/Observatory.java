@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.photic.model.LinkStatus;
 import org.photic.model.QcEvent;
 import org.photic.model.Rejection;
@@ -30,14 +32,8 @@ final class Observatory {
 
     synchronized void sample(Series series, SampleRecord sample, long arrived) {
         bytes += dossier(sample.platform(), sample.instrument()).sample(series, sample, arrived);
-        while (bytes > budget) {
-            History largest = dossiers.values().stream()
-                    .flatMap(dossier -> dossier.products().values().stream())
-                    .max(Comparator.comparingLong(History::bytes))
-                    .orElseThrow();
-            bytes -= largest.bytes();
-            largest.shrink();
-            bytes += largest.bytes();
+        if (bytes > budget) {
+            trim();
         }
     }
 
@@ -72,6 +68,21 @@ final class Observatory {
 
     synchronized long bytes() {
         return bytes;
+    }
+
+    /** It frees a sixteenth of the budget, since it has to look at every history. */
+    private void trim() {
+        Queue<History> largestFirst =
+                new PriorityQueue<>(Comparator.comparingLong(History::bytes).reversed());
+        dossiers.values()
+                .forEach(dossier -> largestFirst.addAll(dossier.products().values()));
+        while (bytes > budget / 16 * 15) {
+            History largest = largestFirst.remove();
+            bytes -= largest.bytes();
+            largest.shrink();
+            bytes += largest.bytes();
+            largestFirst.add(largest);
+        }
     }
 
     private Optional<Dossier> find(String platform, String instrument) {

@@ -92,7 +92,7 @@ final class Webhook {
     }
 
     private static Message message(QcEvent event, Alarm alarm) {
-        String where = event.platform() + (event.instrument().isEmpty() ? "" : "/" + event.instrument());
+        String where = event.subject();
         String text = (alarm.raised() ? alarm.severity().name() : "CLEARED") + " " + where + ": " + alarm.text();
         return new Message(
                 alarm.raised() ? "raised" : "cleared",

@@ -40,8 +40,7 @@ public final class ViewerRoutes {
             request.json(new Part(parts, new FileTable(product).read(wanted::contains, 1)));
         } catch (BadInputException e) {
             // Where the folder lies on this machine is not the browser's business.
-            throw new BadInputException(
-                    String.valueOf(e.getMessage()).replace(path.toString(), parameter(request, "path")), e);
+            throw new BadInputException(e.getMessage().replace(path.toString(), parameter(request, "path")), e);
         }
     }
 

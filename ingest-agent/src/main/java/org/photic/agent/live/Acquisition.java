@@ -156,7 +156,7 @@ public final class Acquisition implements AutoCloseable {
             try {
                 spool.sync();
             } catch (BadInputException e) {
-                report.warning(String.valueOf(e.getMessage()));
+                report.warning(e.getMessage());
             }
             if ((options.untilDone() || intakes.isEmpty())
                     && feeds.stream().allMatch(LinkFeed::isDone)

@@ -28,8 +28,11 @@ public final class Forwarder implements AutoCloseable {
     private static final long STATUS_POLL_MILLIS = 500;
     private static final long TRANSACTION_BYTES = 1 << 20;
 
-    /** Bounds the transactions and syncs of a busy agent to twenty a second. */
-    private static final long LEAST_INTERVAL_NANOS = 50_000_000;
+    /** A transaction costs many syncs, so there are at most twenty a second; and four once records come thick and fast. */
+    private static final long CALM_INTERVAL_NANOS = 50_000_000;
+
+    private static final long BUSY_INTERVAL_NANOS = 250_000_000;
+    private static final long BUSY_BATCHES_A_SECOND = 1000;
 
     private static final long CLOSING_MILLIS = 5000;
 
@@ -41,6 +44,8 @@ public final class Forwarder implements AutoCloseable {
     private final CompletableFuture<Void> ended;
     private final Map<String, LinkStatus> said = new HashMap<>();
     private long statusPolled;
+    private long lastSent;
+    private boolean busy;
     private boolean failing;
     private volatile boolean draining;
 
@@ -92,7 +97,8 @@ public final class Forwarder implements AutoCloseable {
                 last = draining && !spool.awaitBeyond(position, 1);
                 position = send(kafka, position, last);
                 if (!draining && spool.use().bytes() < TRANSACTION_BYTES) {
-                    LockSupport.parkNanos(began + LEAST_INTERVAL_NANOS - System.nanoTime());
+                    LockSupport.parkNanos(
+                            began + (busy ? BUSY_INTERVAL_NANOS : CALM_INTERVAL_NANOS) - System.nanoTime());
                     spool.awaitBeyond(position, STATUS_POLL_MILLIS);
                 }
             }
@@ -103,6 +109,9 @@ public final class Forwarder implements AutoCloseable {
 
     private Position send(Transactions kafka, Position from, boolean last) {
         Spool.Reading reading = spool.read(from, TRANSACTION_BYTES);
+        long now = System.nanoTime();
+        busy = reading.batches().size() * 1e9 / (now - lastSent) > BUSY_BATCHES_A_SECOND;
+        lastSent = now;
         for (Batch batch : reading.batches()) {
             batch.records().forEach(kafka::append);
             batch.events().forEach(kafka::append);
