@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.photic.agent.Platform;
@@ -15,6 +16,7 @@ import org.photic.instruments.state.State;
 import org.photic.model.Level;
 import org.photic.model.ProductListener;
 import org.photic.model.QcEvent;
+import org.photic.model.RawRecord;
 import org.photic.model.Rejection;
 import org.photic.model.Sample;
 import org.photic.model.Series;
@@ -24,8 +26,9 @@ import org.photic.sinks.ArchiveSettings;
 import org.photic.sinks.ArchivedFile;
 
 /**
- * Hosts the pipeline in plain loops, with no broker. Instruments that do not need each other run on threads of their own,
- * and finished files are written on further ones.
+ * Hosts the pipeline in plain loops, with no broker. Instruments that do not need each other are in loops of their own.
+ * Where that leaves cores free, a loop has three threads: one reads the files, one runs the stages, and one takes the rows.
+ * Finished files are written on further ones.
  */
 final class DirectRun implements ProductListener {
     private static final int FILES_IN_FLIGHT = 3;
@@ -36,6 +39,9 @@ final class DirectRun implements ProductListener {
     private final Archive archive;
     private final RejectedFiles rejected;
     private final Summary summary;
+
+    /** Runs each step of the output, in order, at once or on another thread. */
+    private Executor output = Runnable::run;
 
     private DirectRun(Set<Level> levels, Archive archive, RejectedFiles rejected, Summary summary) {
         this.levels = levels;
@@ -61,11 +67,12 @@ final class DirectRun implements ProductListener {
         Runnable loop = () -> {
             try (Archive archive = Archive.writingInBackground(out, settings, FILES_IN_FLIGHT, archived);
                     RejectedFiles rejected = new RejectedFiles(out)) {
-                Pipeline pipeline =
-                        new Pipeline(State.inMemory(), new DirectRun(settings.levels(), archive, rejected, summary));
-                for (Platform part = waiting.poll(); part != null; part = waiting.poll()) {
-                    part.read(pipeline::accept, report);
-                }
+                DirectRun run = new DirectRun(settings.levels(), archive, rejected, summary);
+                run.work(loops < runtime.availableProcessors(), log -> {
+                    for (Platform part = waiting.poll(); part != null; part = waiting.poll()) {
+                        part.read(log, report);
+                    }
+                });
                 archive.awaitFiles();
             } finally {
                 // After a failure, the other loops start nothing new.
@@ -78,15 +85,30 @@ final class DirectRun implements ProductListener {
                 .join();
     }
 
+    private void work(boolean coresFree, Consumer<Consumer<RawRecord>> reader) {
+        Pipeline pipeline = new Pipeline(State.inMemory(), this);
+        if (!coresFree) {
+            reader.accept(pipeline::accept);
+            return;
+        }
+        try (Relay<Runnable> rows = new Relay<>("photic-rows", Runnable::run);
+                Relay<RawRecord> stages = new Relay<>("photic-stages", pipeline::accept)) {
+            output = rows::accept;
+            reader.accept(stages);
+        }
+    }
+
     @Override
     public void sample(Series series, long row, Sample sample) {
-        archive.sample(series, row, sample);
-        summary.sample(series, row, sample);
+        output.execute(() -> {
+            archive.sample(series, row, sample);
+            summary.sample(series, row, sample);
+        });
     }
 
     @Override
     public void complete(Series series, long rows) {
-        archive.complete(series, rows);
+        output.execute(() -> archive.complete(series, rows));
     }
 
     @Override

@@ -90,7 +90,7 @@ final class ExportCommand implements Runnable {
                         terminal.warning(file + " has no variable that is among SeaBASS's fields, and is passed over.");
                     }
                 } catch (BadInputException e) {
-                    terminal.error(String.valueOf(e.getMessage()));
+                    terminal.error(e.getMessage());
                 }
             }
         }

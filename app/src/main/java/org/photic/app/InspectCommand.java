@@ -63,10 +63,9 @@ final class InspectCommand implements Runnable {
             try {
                 inspect(file);
             } catch (IOException e) {
-                terminal.error(
-                        String.valueOf(BadInputException.cannot("read", file, e).getMessage()));
+                terminal.error(BadInputException.cannot("read", file, e).getMessage());
             } catch (BadInputException e) {
-                terminal.error(String.valueOf(e.getMessage()));
+                terminal.error(e.getMessage());
             }
         }
     }

@@ -40,8 +40,7 @@ final class Progress implements Report {
     @Override
     public void alarm(QcEvent event) {
         if (event.detail() instanceof QcEvent.Alarm alarm) {
-            String name = event.platform() + (event.instrument().isEmpty() ? "" : "/" + event.instrument());
-            terminal.log(name + (alarm.raised() ? ": ALARM: " : ": cleared: ") + alarm.text());
+            terminal.log(event.subject() + (alarm.raised() ? ": ALARM: " : ": cleared: ") + alarm.text());
         }
     }
 

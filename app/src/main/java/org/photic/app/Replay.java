@@ -116,7 +116,7 @@ final class Replay {
                 new Platform(confirmation.platform(), instruments, QUIET)
                         .read(new Pipeline(State.inMemory(), confirmation)::accept, QUIET);
             } catch (BadInputException e) {
-                terminal.warning(String.valueOf(e.getMessage()));
+                terminal.warning(e.getMessage());
             }
         }
     }
@@ -148,7 +148,7 @@ final class Replay {
                 }
                 pipeline.accept(record);
             } catch (BadInputException e) {
-                terminal.warning(String.valueOf(e.getMessage()));
+                terminal.warning(e.getMessage());
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.photic.model.Level;
 import org.photic.model.Product;
 import org.photic.model.ProductListener;
@@ -29,7 +30,9 @@ final class Summary implements ProductListener {
 
     private final Terminal terminal;
     private final Map<String, Map<String, Tally>> platforms = new TreeMap<>();
-    private final List<String> listed = new ArrayList<>();
+    /** The first by name, whatever order they come in. */
+    private final TreeSet<String> listed = new TreeSet<>();
+
     private long written;
     private long unchanged;
 
@@ -59,15 +62,16 @@ final class Summary implements ProductListener {
     @Override
     public void event(QcEvent event) {
         if (event.detail() instanceof QcEvent.Notice notice) {
-            terminal.warning(name(event.platform(), event.instrument()) + ": " + notice.text());
+            terminal.warning(event.subject() + ": " + notice.text());
         }
     }
 
     synchronized void file(ArchivedFile file) {
         written += file.written() ? 1 : 0;
         unchanged += file.written() ? 0 : 1;
-        if (listed.size() < MAX_FILES_LISTED) {
-            listed.add("  " + file.path() + " (" + count(file.rows(), "row") + ")");
+        listed.add("  " + file.path() + " (" + count(file.rows(), "row") + ")");
+        if (listed.size() > MAX_FILES_LISTED) {
+            listed.pollLast();
         }
     }
 
@@ -83,7 +87,7 @@ final class Summary implements ProductListener {
         ofInstruments().forEach(terminal::result);
         terminal.result(count(written, "file") + " written to " + out
                 + (unchanged == 0 ? "" : "; " + unchanged + " there already, unchanged"));
-        listed.stream().sorted().forEach(terminal::result);
+        listed.forEach(terminal::result);
         if (written + unchanged > listed.size()) {
             terminal.result("  and " + (written + unchanged - listed.size()) + " more");
         }

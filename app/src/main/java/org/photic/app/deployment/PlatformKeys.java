@@ -76,7 +76,7 @@ final class PlatformKeys {
         try {
             return Deployed.of(spec, latitude, longitude, report);
         } catch (BadInputException e) {
-            String message = String.valueOf(e.getMessage());
+            String message = e.getMessage();
             throw message.matches("(?s)[^:]*, line \\d+: .*") ? e : new BadInputException(place + ": " + message, e);
         }
     }

@@ -41,8 +41,6 @@ final class Yaml {
     /** Stands for {@code ${NAME}} while the file is parsed, since YAML gives braces a meaning of its own. */
     private static final Pattern HIDDEN_VARIABLE = Pattern.compile("\uE000(\\w+)\uE001");
 
-    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-
     private final Document document;
     private final Node node;
     private final String name;
@@ -137,9 +135,9 @@ final class Yaml {
     }
 
     double number(double min, double max) {
-        if (THOUSANDS_OR_DECIMALS.matcher(text().strip()).matches()) {
-            throw refusal("its comma may mark thousands or decimals. Leave it out, or write a point");
-        }
+        Decimals.ambiguityOf(text()).ifPresent(doubt -> {
+            throw refusal(doubt);
+        });
         double value = Decimals.parse(text());
         if (!(value >= min && value <= max)) {
             throw refusal("must be a number from " + Decimals.format(min) + " to " + Decimals.format(max));

@@ -155,7 +155,7 @@ final class Broker implements AutoCloseable {
                     ? "the disk is full. Make room and run again."
                     : "its files are damaged or cannot be written. For details, run again with"
                             + " JAVA_TOOL_OPTIONS=-Dorg.slf4j.simpleLogger.defaultLogLevel=warn.";
-            System.err.println("The embedded Kafka broker in " + folder + " had to stop: " + cause);
+            System.err.println("error: The embedded Kafka broker in " + folder + " had to stop: " + cause);
             Runtime.getRuntime().halt(1);
         };
         Exit.setExitProcedure(explainAndHalt);
