@@ -10,7 +10,7 @@ final class Latency implements Benchmark {
     @Override
     public void run(Bench bench) throws Exception {
         try (Wires wires = new Wires(METERS, true);
-                LiveRun run = new LiveRun(bench, wires, "{}", "")) {
+                LiveRun run = new LiveRun(bench, wires)) {
             run.watch(Duration.ofSeconds(25));
             LiveRun.Delays delays = run.watch(Duration.ofSeconds(45));
             double p99 = LiveRun.Delays.percentile(delays.l1(), 99);

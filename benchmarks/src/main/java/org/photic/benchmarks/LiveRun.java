@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
+import org.photic.agent.FileSearch;
 import org.photic.app.embedded.EmbeddedCluster;
 import org.photic.instruments.acs.AcsFiles;
 import org.photic.model.Level;
@@ -21,10 +23,12 @@ import org.photic.schemas.Cluster;
 import org.photic.schemas.SampleRecord;
 import org.photic.schemas.Topic;
 import org.photic.schemas.TopicReader;
+import org.photic.sinks.ProductFile;
 
 /** {@code photic run} on simulated links, watched by a read_committed consumer of L1 and L2. */
 final class LiveRun implements AutoCloseable {
     private final Wires wires;
+    private final Path out;
     private final Process process;
     private final Cluster cluster;
     private final Map<Level, TopicReader> readers = new EnumMap<>(Level.class);
@@ -38,13 +42,15 @@ final class LiveRun implements AutoCloseable {
         }
     }
 
-    LiveRun(Bench bench, Wires wires, String processing, String javaOptions) throws Exception {
+    /** L2 is watched only where the ac-s have CTDs to wait for. */
+    LiveRun(Bench bench, Wires wires) throws Exception {
         this.wires = wires;
+        out = bench.scratch("out");
         Path device = AcsFiles.write(bench.scratch("acs"), 1).device();
-        Path file = SimulatedSite.deployment(
-                bench.scratch("live.yaml"), "console: false\n", wires.platforms(device, processing));
+        Path file =
+                SimulatedSite.deployment(bench.scratch("live.yaml"), "console: {port: 0}\n", wires.platforms(device));
         Path data = bench.scratch("kafka");
-        process = Bench.launcher(javaOptions, "run", file, "--data", data, "--out", bench.scratch("out"))
+        process = Bench.launcher("", "run", file, "--data", data, "--out", out)
                 .redirectErrorStream(true)
                 .redirectOutput(bench.scratch("run.log").toFile())
                 .start();
@@ -54,7 +60,8 @@ final class LiveRun implements AutoCloseable {
             }
         }
         cluster = EmbeddedCluster.runningIn(data).orElseThrow();
-        Stream.of(Level.L1, Level.L2).forEach(level -> readers.put(level, new TopicReader(cluster, Topic.of(level))));
+        (wires.hasCtds() ? List.of(Level.L1, Level.L2) : List.of(Level.L1))
+                .forEach(level -> readers.put(level, new TopicReader(cluster, Topic.of(level))));
     }
 
     Delays watch(Duration time) {
@@ -66,16 +73,30 @@ final class LiveRun implements AutoCloseable {
 
     private double[] delays(Level level, long end) {
         DoubleStream.Builder delays = DoubleStream.builder();
-        while (System.nanoTime() < end) {
+        while (readers.containsKey(level) && System.nanoTime() < end) {
             requireNonNull(readers.get(level)).poll(Duration.ofMillis(50), record -> {
                 SampleRecord sample = cluster.wire().samples(level).decode(record.value());
                 double[] elapsed = sample.values().get("elapsed_time");
                 if (elapsed != null) {
-                    delays.add(wires.millisSince(sample.platform(), (long) elapsed[0], level == Level.L2));
+                    delays.add(wires.millisSince(
+                            sample.platform(), (long) elapsed[0], level == Level.L2 || !wires.hasCtds()));
                 }
             });
         }
         return delays.build().filter(Double::isFinite).toArray();
+    }
+
+    /** How old, in s, the newest L2 row of a platform's files is. */
+    double archiveAge(String platform) {
+        long newest = 0;
+        for (Path path : FileSearch.within(out.resolve(platform))) {
+            if (path.toString().matches(".*_L2_.*\\.nc")) {
+                try (ProductFile file = ProductFile.open(path)) {
+                    newest = Math.max(newest, LongStream.of(file.times()).max().orElseThrow());
+                }
+            }
+        }
+        return (System.currentTimeMillis() - newest) / 1000.0;
     }
 
     double cpuSeconds() {

@@ -11,15 +11,14 @@ final class MillionFrames implements Benchmark {
     public void run(Bench bench) throws Exception {
         AcsFiles files = AcsFiles.write(bench.scratch("acs"), 1_000_000);
         Optional<NumpyBaseline> baseline = NumpyBaseline.measure(bench, files, 2);
-        Path out = bench.scratch("out");
         double[] seconds = new double[3];
         for (int run = 0; run < seconds.length; run++) {
-            Bench.delete(out);
+            Path out = bench.scratch("out" + run);
             seconds[run] = Bench.seconds(() -> bench.photic(
                     "-Xmx512m", "process", files.raw(), "--cal", files.device(), "--levels", "L2,L3", "--out", out));
         }
         double rate = files.frames() / Medians.of(seconds);
-        long bytes = Bench.bytesIn(out, "");
+        long bytes = Bench.bytesIn(bench.scratch("out0"), "");
         bench.figure(
                 "process, 1,000,000 ac-s frames to L2 and L3, 512 MB heap",
                 "%,.0f frames/s; %.1f s for %.1f GB",

@@ -68,7 +68,7 @@ final class Scaling implements Benchmark {
                 folder.resolve("site.yaml"),
                 "",
                 IntStream.range(0, platforms)
-                        .mapToObj(i -> SimulatedSite.platform("p" + i, "{files: ['*.log']}", first.device(), "", "{}"))
+                        .mapToObj(i -> SimulatedSite.platform("p" + i, "{files: ['*.log']}", first.device(), ""))
                         .toList());
     }
 

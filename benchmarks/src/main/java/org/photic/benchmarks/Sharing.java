@@ -37,8 +37,8 @@ final class Sharing implements Benchmark {
                     bench.scratch("site.yaml"),
                     "kafka: {bootstrap: '" + embedded.bootstrap() + "', registry: '" + embedded.registryUrl() + "'}\n",
                     IntStream.range(0, PLATFORMS)
-                            .mapToObj(i -> SimulatedSite.platform(
-                                    "p" + i, "{files: ['" + acs.raw() + "']}", acs.device(), "", "{}"))
+                            .mapToObj(i ->
+                                    SimulatedSite.platform("p" + i, "{files: ['" + acs.raw() + "']}", acs.device(), ""))
                             .toList());
             embedded.cluster().prepare();
             for (int i = 0; i < 2; i++) {

@@ -24,13 +24,12 @@ final class SimulatedSite {
                         .mapToObj(second ->
                                 CtdSimulator.line(AcsFiles.START + 1000L * second, water, 12 + second % 7 / 10.0))
                         .toList());
-        return platform(id, "{files: ['" + acs.raw() + "']}", acs.device(), "{files: ['" + ctd + "']}", "{}");
+        return platform(id, "{files: ['" + acs.raw() + "']}", acs.device(), "{files: ['" + ctd + "']}");
     }
 
     /** A platform with an ac-s, and a CTD unless its source is empty. */
-    static String platform(String id, String acsSource, Path device, String ctdSource, String processing) {
-        String acs = "{id: acs, type: ac-s, source: " + acsSource + ", calibration: ['" + device + "'], processing: "
-                + processing;
+    static String platform(String id, String acsSource, Path device, String ctdSource) {
+        String acs = "{id: acs, type: ac-s, source: " + acsSource + ", calibration: ['" + device + "']";
         return "  - {id: " + id + ", instruments: ["
                 + (ctdSource.isEmpty()
                         ? acs + "}"

@@ -31,7 +31,7 @@ import org.photic.schemas.Topic;
  * many records and bytes. Both share the machine with the broker, and are timed after a quarter of the input.
  */
 final class Streaming implements Benchmark {
-    private static final int FRAMES = 400_000;
+    private static final int FRAMES = 1_000_000;
     private static final String COPY = "copy";
 
     @Override
@@ -93,6 +93,7 @@ final class Streaming implements Benchmark {
         padded.to("copy.1");
         padded.to("copy.2");
         Properties properties = cluster.commonProperties();
+        properties.putAll(Processors.batching());
         properties.putAll(Map.of(
                 StreamsConfig.APPLICATION_ID_CONFIG,
                 COPY,
@@ -100,8 +101,6 @@ final class Streaming implements Benchmark {
                 bench.scratch("state").toString(),
                 StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
                 StreamsConfig.EXACTLY_ONCE_V2,
-                StreamsConfig.producerPrefix("batch.size"),
-                cluster.producerProperties().getProperty("batch.size"),
                 StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG,
                 Serdes.StringSerde.class,
                 StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG,

@@ -43,11 +43,15 @@ final class Wires implements AutoCloseable {
         thread.start();
     }
 
+    boolean hasCtds() {
+        return !ctds.isEmpty();
+    }
+
     /** The platforms of a deployment file, named p0, p1 and so on. */
-    List<String> platforms(Path device, String processing) {
+    List<String> platforms(Path device) {
         return IntStream.range(0, meters.size())
                 .mapToObj(i -> SimulatedSite.platform(
-                        "p" + i, meters.get(i).source, device, ctds.isEmpty() ? "" : ctds.get(i).source, processing))
+                        "p" + i, meters.get(i).source, device, ctds.isEmpty() ? "" : ctds.get(i).source))
                 .toList();
     }
 
