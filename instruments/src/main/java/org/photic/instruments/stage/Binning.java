@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.photic.instruments.settings.Settings;
@@ -108,6 +107,8 @@ public final class Binning {
         long number = held.add(sample);
         if (rules.mode() != Mode.TIME && Double.isFinite(sample.value(depth))) {
             casts.add(new Sounding(number, sample.time(), sample.value(depth)));
+        } else if (hasLostDepth(sample.time())) {
+            casts.flush();
         }
         if (rules.mode() != Mode.DEPTH) {
             if (!isOpen()) {
@@ -137,6 +138,14 @@ public final class Binning {
         closeTimeBin();
     }
 
+    /** Then no cast can go on, and all samples since its start would be held for ever. */
+    private boolean hasLostDepth(long time) {
+        List<Sounding> known = casts.candidates();
+        return !known.isEmpty()
+                && (time - known.get(known.size() - 1).time() > rules.casts().timeout()
+                        || held.end() - known.get(0).number() > MAX_SAMPLES);
+    }
+
     private boolean isOpen() {
         return first.get() != NO_BIN;
     }
@@ -155,8 +164,9 @@ public final class Binning {
     }
 
     private void release() {
-        Optional<Sounding> oldest = casts.oldest();
-        held.dropBefore(Math.min(first.get(), oldest.isPresent() ? oldest.get().number() : held.end()));
+        List<Sounding> known = casts.candidates();
+        held.dropBefore(Math.min(
+                first.get(), known.isEmpty() ? held.end() : known.get(0).number()));
     }
 
     private void binByDepth(Cast<Sounding> cast) {

@@ -1,7 +1,6 @@
 package org.photic.instruments.stage;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -80,9 +79,9 @@ public final class CastFinder<T> {
         }
     }
 
-    /** The first item that may yet be part of a cast. */
-    Optional<T> oldest() {
-        return items.isEmpty() ? Optional.empty() : Optional.of(items.get(0));
+    /** The items that may yet be part of a cast. */
+    List<T> candidates() {
+        return items;
     }
 
     public boolean isInCast() {
