@@ -12,7 +12,10 @@ import org.photic.optics.qc.Qartod;
 import org.photic.optics.qc.SeriesTest;
 import org.photic.optics.qc.TimeGap;
 
-/** The quality tests of one product. It declares their flags while the product is built, and sets them afterwards, on one thread. */
+/**
+ * The quality tests of one product. It declares their flags while the product is built,
+ * and sets them afterwards, on one thread.
+ */
 public final class QcPlan {
     private final ProductBuilder product;
     private final @Nullable Variable depth;

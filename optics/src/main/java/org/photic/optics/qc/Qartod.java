@@ -60,10 +60,10 @@ public final class Qartod {
 
     /** The index of the next flag that is not a pass, or the length. It skips passes many at a time. */
     public static int nextNotPassing(byte[] flags, int from) {
-        if (from >= flags.length - 1 || flags[from] != PASS) {
-            return from < flags.length && flags[from] != PASS ? from : flags.length;
+        if (from < flags.length && flags[from] != PASS) {
+            return from;
         }
-        for (int start = from; start < flags.length; start += PASSES.length) {
+        for (int start = from + 1; start < flags.length; start += PASSES.length) {
             int length = Math.min(PASSES.length, flags.length - start);
             int found = Arrays.mismatch(flags, start, start + length, PASSES, 0, length);
             if (found >= 0) {
