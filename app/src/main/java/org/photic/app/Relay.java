@@ -14,8 +14,8 @@ import org.photic.schemas.role.Threads;
  * the consumer comes back to the caller, as a {@link java.util.concurrent.CompletionException}.
  */
 final class Relay<T> implements Consumer<T>, AutoCloseable {
-    private static final int BATCH = 64;
-    private static final int BATCHES_WAITING = 8;
+    private static final int BATCH = 128;
+    private static final int BATCHES_WAITING = 12;
     private static final long CHECK_MILLIS = 100;
 
     /** A batch that is not full is the last. */

@@ -13,7 +13,7 @@ import org.photic.model.BadInputException;
 
 class RelayTest {
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 64, 10_000})
+    @ValueSource(ints = {0, 1, 128, 10_000})
     void everyItemHasArrivedInOrderWhenItIsClosed(int count) {
         List<Integer> arrived = new ArrayList<>();
         try (Relay<Integer> relay = new Relay<>("test", arrived::add)) {

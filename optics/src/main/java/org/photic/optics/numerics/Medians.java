@@ -2,14 +2,15 @@ package org.photic.optics.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Medians that pass over NaN. An even count gives the mean of the middle two; no values give NaN. */
 public final class Medians {
     /** From this many rows on, a sample of them is worth taking first. */
     private static final int MANY_ROWS = 512;
 
-    /** How many columns are worked on at a time, so that what is kept of them stays in the cache. */
-    private static final int MAX_COLUMNS = 128;
+    /** How many columns are worked on at a time: few enough for the bits of a long, and for the cache. */
+    private static final int MAX_COLUMNS = 64;
 
     private Medians() {}
 
@@ -17,25 +18,30 @@ public final class Medians {
         return median(Arrays.stream(values).mapToLong(Ranks::key).toArray());
     }
 
-    /** The median of each column of equally long rows, of which there is at least one. */
+    /** The median of each column of equally long rows, of which there is at least one. Long columns share the free cores. */
     public static double[] ofColumns(List<double[]> rows) {
         double[][] table = rows.toArray(double[][]::new);
         double[] medians = new double[table[0].length];
-        for (int first = 0; first < medians.length; first += MAX_COLUMNS) {
-            int width = Math.min(MAX_COLUMNS, medians.length - first);
-            if (table.length < MANY_ROWS) {
-                long[][] columns = keys(table, table.length, first, width);
-                for (int i = 0; i < width; i++) {
-                    medians[first + i] = median(columns[i]);
-                }
-            } else {
-                Middles middles = new Middles(table, first, width);
-                for (int i = 0; i < width; i++) {
-                    medians[first + i] = middles.median(i);
-                }
+        int blocks = (medians.length + MAX_COLUMNS - 1) / MAX_COLUMNS;
+        IntStream each = IntStream.range(0, blocks);
+        (table.length >= MANY_ROWS && blocks > 1 ? each.parallel() : each)
+                .forEach(block ->
+                        fill(medians, block * medians.length / blocks, (block + 1) * medians.length / blocks, table));
+        return medians;
+    }
+
+    private static void fill(double[] medians, int from, int to, double[][] table) {
+        if (table.length < MANY_ROWS) {
+            long[][] columns = keys(table, table.length, from, to - from);
+            for (int i = from; i < to; i++) {
+                medians[i] = median(columns[i - from]);
+            }
+        } else {
+            Middles middles = new Middles(table, from, to - from);
+            for (int i = from; i < to; i++) {
+                medians[i] = middles.median(i - from);
             }
         }
-        return medians;
     }
 
     /** Some columns of so many evenly spread rows. It goes row by row, since rows lie scattered in memory. */
@@ -109,9 +115,7 @@ public final class Medians {
                 if (row % ROWS_A_FETCH == 0) {
                     fetch(row, Math.min(table.length, row + ROWS_A_FETCH));
                 }
-                for (int from = 0; from < width; from += Long.SIZE) {
-                    keep(table[row], from, sift(table[row], from, Math.min(width, from + Long.SIZE)));
-                }
+                keep(table[row], sift(table[row]));
             }
         }
 
@@ -126,10 +130,10 @@ public final class Medians {
             fetched ^= bits;
         }
 
-        /** Counts a row's values in up to 64 columns, and gives a bit for each that is inside its bracket. */
-        private long sift(double[] row, int from, int to) {
+        /** Counts a row's values, and gives a bit for each that is inside its bracket. */
+        private long sift(double[] row) {
             long outside = 0;
-            for (int i = to - 1; i >= from; i--) {
+            for (int i = low.length - 1; i >= 0; i--) {
                 long half = Ranks.key(row[first + i]) >> 1;
                 long aboveLow = half - low[i];
                 countBelow[i] += (int) (aboveLow >>> 63);
@@ -138,12 +142,12 @@ public final class Medians {
                     countMissing[i]++;
                 }
             }
-            return ~outside & -1L >>> (Long.SIZE - (to - from));
+            return ~outside & -1L >>> (Long.SIZE - low.length);
         }
 
-        private void keep(double[] row, int from, long bits) {
+        private void keep(double[] row, long bits) {
             for (long left = bits; left != 0; left &= left - 1) {
-                int i = from + Long.numberOfTrailingZeros(left);
+                int i = Long.numberOfTrailingZeros(left);
                 int count = countInside[i]++;
                 if (count < inside[i].length) {
                     inside[i][count] = Ranks.key(row[first + i]);

@@ -13,7 +13,9 @@ public record StuckValue(double resolution, int count, byte ofShortSeries) imple
         if (window.size() < count) {
             return ofShortSeries;
         }
-        return isInAStuckRun(window, index, channel) ? Ooi.BAD : Ooi.GOOD;
+        return hasTwinHalfARunAway(window, index, channel) && isInAStuckRun(window, index, channel)
+                ? Ooi.BAD
+                : Ooi.GOOD;
     }
 
     /** A stuck value has a neighbour in its run, which spans less than twice the resolution. */
@@ -25,6 +27,14 @@ public record StuckValue(double resolution, int count, byte ofShortSeries) imple
     @Override
     public byte flagConstant(Window window, int index, int channel) {
         return Ooi.NOT_EVALUATED;
+    }
+
+    /** Any run that a value is in reaches that far one way or the other. */
+    private boolean hasTwinHalfARunAway(Window window, int index, int channel) {
+        double x = window.values(index)[channel];
+        double before = window.values(Math.max(0, index - count / 2))[channel];
+        double after = window.values(Math.min(window.size() - 1, index + count / 2))[channel];
+        return Math.abs(x - before) < 3 * resolution || Math.abs(x - after) < 3 * resolution;
     }
 
     private boolean isInAStuckRun(Window window, int index, int channel) {

@@ -10,6 +10,21 @@ import org.junit.jupiter.api.Test;
 
 class MediansTest {
     @Test
+    void keepsEachOfManyColumnsInItsPlace() {
+        for (int width : new int[] {63, 64, 65, 200}) {
+            List<double[]> rows = IntStream.range(0, 601)
+                    .mapToObj(row -> IntStream.range(0, width)
+                            .mapToDouble(column -> row * 7 % 601 + column)
+                            .toArray())
+                    .toList();
+
+            assertThat(Medians.ofColumns(rows))
+                    .isEqualTo(
+                            IntStream.range(300, 300 + width).asDoubleStream().toArray());
+        }
+    }
+
+    @Test
     void agreesWithSortingOnLongColumnsOfAnyShape() {
         Random random = new Random(2);
         for (int trial = 0; trial < 200; trial++) {
