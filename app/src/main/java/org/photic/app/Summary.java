@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.photic.model.Level;
 import org.photic.model.Product;
 import org.photic.model.ProductListener;
@@ -27,14 +27,17 @@ import org.photic.sinks.ArchivedFile;
 final class Summary implements ProductListener {
     private static final int MAX_FILES_LISTED = 24;
     private static final int MAX_REASONS_LISTED = 8;
+    private static final int MAX_FILES_REMEMBERED = 10_000;
 
     private final Terminal terminal;
     private final Map<String, Map<String, Tally>> platforms = new TreeMap<>();
-    /** The first by name, whatever order they come in. */
-    private final TreeSet<String> listed = new TreeSet<>();
+    /** The first by name, whatever order they come in, with the rows of each part. */
+    private final TreeMap<String, Map<String, Long>> listed = new TreeMap<>();
+    /** Whether each of the latest files was written. An HDF5 file comes once for each of its parts. */
+    private final Map<Path, Boolean> recent = new LinkedHashMap<>();
 
+    private long files;
     private long written;
-    private long unchanged;
 
     Summary(Terminal terminal) {
         this.terminal = terminal;
@@ -67,11 +70,17 @@ final class Summary implements ProductListener {
     }
 
     synchronized void file(ArchivedFile file) {
-        written += file.written() ? 1 : 0;
-        unchanged += file.written() ? 0 : 1;
-        listed.add("  " + file.path() + " (" + count(file.rows(), "row") + ")");
+        Path path = file.path();
+        files += recent.containsKey(path) ? 0 : 1;
+        written += file.written() && !recent.getOrDefault(path, false) ? 1 : 0;
+        recent.merge(path, file.written(), Boolean::logicalOr);
+        if (recent.size() > MAX_FILES_REMEMBERED) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        listed.computeIfAbsent(path.toString(), unused -> new HashMap<>())
+                .put(file.series().product().part(), file.rows());
         if (listed.size() > MAX_FILES_LISTED) {
-            listed.pollLast();
+            listed.pollLastEntry();
         }
     }
 
@@ -86,10 +95,13 @@ final class Summary implements ProductListener {
     synchronized void print(Path out) {
         ofInstruments().forEach(terminal::result);
         terminal.result(count(written, "file") + " written to " + out
-                + (unchanged == 0 ? "" : "; " + unchanged + " there already, unchanged"));
-        listed.forEach(terminal::result);
-        if (written + unchanged > listed.size()) {
-            terminal.result("  and " + (written + unchanged - listed.size()) + " more");
+                + (files == written ? "" : "; " + (files - written) + " there already, unchanged"));
+        listed.forEach((path, parts) -> {
+            long rows = parts.values().stream().mapToLong(Long::longValue).sum();
+            terminal.result("  " + path + " (" + count(rows, "row") + ")");
+        });
+        if (files > listed.size()) {
+            terminal.result("  and " + (files - listed.size()) + " more");
         }
     }
 

@@ -72,6 +72,18 @@ class ProcessCommandTest {
     }
 
     @Test
+    void anHdf5FileOfSeveralPartsIsCountedAndListedOnce() {
+        Path profiler = Outside.checkout().resolve("testdata/profiler/profiler.yaml");
+        Object[] command = {"process", profiler, "--format", "hdf5", "--levels", "L2,L3", "--out", out};
+
+        assertThat(Cli.run(command).succeeded().out())
+                .contains("2 files written", "_L2_20250601T200000Z.h5 (" + 4 * 169 + " rows)")
+                .containsOnlyOnce("_L2_")
+                .doesNotContain(" more");
+        assertThat(Cli.run(command).succeeded().out()).contains("0 files written", "2 there already");
+    }
+
+    @Test
     void theFilesOpenInNcdumpAndXarray() {
         Cli run = Cli.run("process", deployment, "--out", out, "--levels", "L2").succeeded();
         String file = Archives.only(out, "acs_L").toString();
