@@ -33,6 +33,8 @@ public class Consume {
     private static String registry;
 
     public static void main(String[] arguments) throws IOException {
+        // Kafka's client logs hundreds of lines by default, which would bury the samples.
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         registry = arguments[1];
         long left = arguments.length > 3 ? Long.parseLong(arguments[3]) : Long.MAX_VALUE;
         try (var catalog = fromTheBeginning(arguments[0], "photic.catalog");

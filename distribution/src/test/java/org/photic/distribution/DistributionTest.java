@@ -120,7 +120,6 @@ class DistributionTest {
         assertPrintsSamplesOf(
                 Level.L2,
                 "java",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-cp",
                 jars("(?!photic).*"),
                 home.resolve("examples/consumers/Consume.java").toString());
