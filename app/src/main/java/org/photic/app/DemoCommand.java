@@ -35,6 +35,9 @@ final class DemoCommand implements Runnable {
     public void run() {
         try (SimulatedObservatory observatory = new SimulatedObservatory(data.resolve("simulated"), untilDone)) {
             terminal.say("A simulated observatory, with a few faults, is described in " + observatory.deployment());
+            if (untilDone) {
+                terminal.say("Its links go down when the replay is over, and that ends the run.");
+            }
             new StreamingRun(
                             terminal,
                             new StreamingRun.Options(
