@@ -7,13 +7,10 @@ public record GlobalRange(Span span) implements SeriesTest {
     @Override
     public void flag(Window window, int index, byte[] flags) {
         double[] x = window.values(index);
-        double min = span.min();
-        double max = span.max();
+        Doubts doubts = Doubts.outside(x, span.min(), span.max());
         Arrays.fill(flags, Ooi.GOOD);
-        for (int i = 0; i < flags.length; i++) {
-            if (!(x[i] >= min && x[i] <= max)) {
-                flags[i] = Ooi.BAD;
-            }
+        for (int i = doubts.next(0); i < flags.length; i = doubts.next(i + 1)) {
+            flags[i] = span.contains(x[i]) ? Ooi.GOOD : Ooi.BAD;
         }
     }
 }

@@ -9,11 +9,10 @@ public record GrossRange(Span fail, Span suspect) implements SeriesTest {
         double[] x = window.values(index);
         double min = Math.max(fail.min(), suspect.min());
         double max = Math.min(fail.max(), suspect.max());
+        Doubts doubts = Doubts.outside(x, min, max);
         Arrays.fill(flags, Qartod.PASS);
-        for (int i = 0; i < flags.length; i++) {
-            if (!(x[i] > min && x[i] < max)) {
-                flags[i] = flag(x[i]);
-            }
+        for (int i = doubts.next(0); i < flags.length; i = doubts.next(i + 1)) {
+            flags[i] = flag(x[i]);
         }
     }
 

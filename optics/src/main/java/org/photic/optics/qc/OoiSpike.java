@@ -23,27 +23,13 @@ public record OoiSpike(double accuracy, double factor, int length) implements Se
             others[j] = window.values(start + j < index ? start + j : start + j + 1);
         }
         double[] x = window.values(index);
-        for (int i = nextFar(x, others, 0); i < flags.length; i = nextFar(x, others, i + 1)) {
+        // The mean of the outer four is that of all in a window of up to five, and in a longer one within their range
+        // of it.
+        double near = (length <= 5 ? factor : factor - 1) * accuracy * SHY_OF_ROUNDING;
+        Doubts doubts = Doubts.farFromMean(x, others[0], others[1], others[length - 3], others[length - 2], near);
+        for (int i = doubts.next(0); i < flags.length; i = doubts.next(i + 1)) {
             flags[i] = isSpike(x[i], others, i) ? Ooi.BAD : Ooi.GOOD;
         }
-    }
-
-    /**
-     * The next channel that can be a spike, judged by the mean of the outer four. In a window of up to five that is the
-     * mean of all; in a longer one it is within their range of it.
-     */
-    private int nextFar(double[] x, double[][] others, int from) {
-        double[] a = others[0];
-        double[] b = others[1];
-        double[] c = others[others.length - 2];
-        double[] d = others[others.length - 1];
-        double near = (length <= 5 ? factor : factor - 1) * accuracy * SHY_OF_ROUNDING;
-        for (int i = from; i < x.length; i++) {
-            if (Math.abs(x[i] - (a[i] + b[i] + c[i] + d[i]) / 4) >= near) {
-                return i;
-            }
-        }
-        return x.length;
     }
 
     private boolean isSpike(double x, double[][] others, int channel) {

@@ -44,9 +44,8 @@ public final class Sieve {
         double[] x = window.values(index);
         double[] before = inside ? window.values(index - 1) : x;
         double[] after = inside ? window.values(index + 1) : x;
-        for (int channel = nextOdd(before, x, after, least, most, 0);
-                channel < passes.length;
-                channel = nextOdd(before, x, after, least, most, channel + 1)) {
+        Doubts doubts = Doubts.oddSteps(before, x, after, least, most);
+        for (int channel = doubts.next(0); channel < passes.length; channel = doubts.next(channel + 1)) {
             if (channel != constantChannel) {
                 workOut(window, index, channel, false, flags);
             }
@@ -60,17 +59,6 @@ public final class Sieve {
     /** Whether these flags are a result of {@link #flag} that is a pass throughout. It takes no time to tell. */
     public boolean hasPassedAll(byte[] flags) {
         return flags == passes;
-    }
-
-    private int nextOdd(double[] before, double[] x, double[] after, double least, double most, int from) {
-        for (int i = from; i < passes.length; i++) {
-            double in = Math.abs(x[i] - before[i]);
-            double out = Math.abs(after[i] - x[i]);
-            if (!(in >= least && in <= most && out >= least && out <= most)) {
-                return i;
-            }
-        }
-        return passes.length;
     }
 
     private void workOut(Window window, int index, int channel, boolean constant, byte[][] flags) {
